@@ -19,7 +19,6 @@ import raworkbench.core.BadInputException;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Text;
 import raworkbench.store.StoredImport;
-import raworkbench.table.file.Input;
 
 /** The {@code store} commands that put files into a case and take them out. */
 final class ImportCommands {
@@ -97,13 +96,10 @@ final class ImportCommands {
             }
             checked.notices().forEach(cli::notice);
             changes.lacked().forEach(row -> cli.notice(NoticeKind.LACKED_ROWS.of(row.words() + ". It still counts.")));
-            cli.read(() -> new Targets(Stream.of(
-                            paths.get().stream()
-                                    .flatMap(path -> Input.of(path).entries().stream())
-                                    .map(Input.Entry::name),
-                            reading.mappings.files().stream().map(Path::toString))
-                    .flatMap(names -> names)
-                    .toList()));
+            cli.read(() -> Targets.within(
+                    Stream.concat(paths.get().stream(), reading.mappings.files().stream())
+                            .toList(),
+                    checked.parts()));
             output.write(cli, by.or("row").equals("month") ? changes.byMonth() : changes.byRow());
         };
     }

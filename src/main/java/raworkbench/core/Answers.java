@@ -25,7 +25,7 @@ public record Answers(Map<String, String> choices) {
     /** The questions and their answers. Skipping a file and the rules that say how files are read have options of their own. */
     private static final Map<String, List<String>> QUESTIONS = new TreeMap<>(Map.ofEntries(
             Map.entry("column", List.of("ignore", "as-read")),
-            Map.entry("copy", List.of("count")),
+            Map.entry("copy", List.of("count", "old", "later")),
             Map.entry("dash", List.of("zero", "blank")),
             Map.entry("decimal", List.of("point", "comma")),
             Map.entry("designations", List.of("both")),

@@ -27,6 +27,7 @@ import raworkbench.input.mapping.Mappings;
 import raworkbench.input.own.RulesTable;
 import raworkbench.input.record.Dataset;
 import raworkbench.input.record.RecordTable;
+import raworkbench.input.record.SkippedCopy;
 import raworkbench.input.record.Source;
 import raworkbench.input.record.TableReader;
 import raworkbench.input.record.UnusedColumns;
@@ -250,8 +251,15 @@ public final class ImportReader {
                     i > 0 && document.name().equals(tables.get(i - 1).document().name()) && isNew
                             ? null
                             : seen.putIfAbsent(document.checksum(), file.fileName());
-            isNew = copyOf == null;
-            if (copyOf != null) {
+            SkippedCopy copy =
+                    new SkippedCopy(file, document.checksum(), data.parts().size());
+            isNew = copyOf == null || problems.answers().has(copy.asLater());
+            if (copyOf != null && isNew) {
+                problems.ask(NoticeKind.COPY_NOW_COUNTS
+                        .about(file.subject(), "it is the same as " + copyOf + ".")
+                        .offering(copy.asLater()));
+            } else if (copyOf != null) {
+                data.copies().add(copy);
                 problems.notice(NoticeKind.REPEATED_FILE.about(
                         file.subject(), "it is the same as " + copyOf + ", and counts once."));
                 continue;

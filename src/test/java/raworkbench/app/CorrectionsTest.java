@@ -219,7 +219,7 @@ class CorrectionsTest extends FileTest {
         showA();
         save(all -> all.delete(rows(Correctable.RESOURCES).get(0)));
         assertThat(store("import", file("resource_id,pmax_mw\nA,120\n")).refusal())
-                .contains("disagrees");
+                .contains("had pmax 100 MW", "has pmax 120 MW");
     }
 
     @Test

@@ -216,6 +216,25 @@ class LaterFilesTest extends FileTest {
     }
 
     @Test
+    void anExportThatGoesBackIsNotTakenForACopy() {
+        Path shown = showings("A,generic,2026-08-01,2026-08-31,100\n");
+        String rows = OUTAGES + "7,A,2026-08-10 00:00,2026-08-13 00:00,100,\n";
+        Path first = file(rows);
+        Path second = file(rows.replace("08-13", "08-15"));
+        Path third = file(rows);
+        assertThat(Run.assess(shown, first, third, second, "--replace").result())
+                .isEqualTo(Run.assess(shown, second).result());
+        assertThat(Run.assess(shown, first, second, third, "--replace", "--answer", "copy=old")
+                        .result())
+                .isEqualTo(Run.assess(shown, second).result());
+        store("import", shown, first, second, "--replace").result();
+        assertThat(store("import", third, "--replace").refusal()).contains("=old", "=later");
+        store("import", third, "--replace", "--answer", "copy=later").result();
+        store("reimport").result();
+        assertThat(stored().result()).isEqualTo(Run.assess(shown, first).result());
+    }
+
+    @Test
     void aFolderIsReadInNaturalOrder() {
         assertThat(Stream.of("w10.csv", "plan_rev2.csv", "w9.csv.gz", "plan.xlsx", "W11.csv")
                         .sorted(Input.EARLIER_FIRST))

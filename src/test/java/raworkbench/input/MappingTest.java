@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.importing.ImportFiles;
 import raworkbench.app.importing.PastedRows;
+import raworkbench.core.Answers;
 import raworkbench.core.Progress;
 import raworkbench.support.FileTest;
 import raworkbench.support.Run;
@@ -228,7 +229,7 @@ class MappingTest extends FileTest {
         try (Cases cases = new Cases(folder.resolve("store"))) {
             for (String mw : List.of("20", "30")) {
                 new PastedRows("resource_id\tproduct\tstart_date\tend_date\tmw\nR\tgeneric\t7/1/2025\t7/31/2025\t" + mw)
-                        .check(new ImportFiles(cases, "c", Progress.NONE))
+                        .check(new ImportFiles(cases, "c", Progress.NONE).answering(Answers.parse("later=add")))
                         .store();
             }
         }

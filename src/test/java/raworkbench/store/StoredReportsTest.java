@@ -214,7 +214,7 @@ class StoredReportsTest extends FileTest {
         Run.of("store", "import", "--db", db(), "--case", "c", first).result();
         assertThat(Run.of("store", "import", "--db", db(), "--case", "c", second)
                         .refusal())
-                .contains(second + ", line 2: disagrees with " + first + ", line 3");
+                .contains(second.getFileName() + ": ", "Line 2 disagrees with " + first.getFileName() + ", line 3");
     }
 
     @Test

@@ -12,6 +12,8 @@ import raworkbench.app.study.Study;
 import raworkbench.app.study.StudyCache;
 import raworkbench.core.Progress;
 import raworkbench.core.Text;
+import raworkbench.core.correction.Correction;
+import raworkbench.core.correction.RecordRow;
 import raworkbench.input.catalog.Tables;
 import raworkbench.input.record.ReplacedRow;
 import raworkbench.store.StoredCase;
@@ -118,5 +120,17 @@ public final class CaseTables {
                         "Replaced by",
                         row -> row.replacedBy().subject().words())
                 .from(rows::stream);
+    }
+
+    /** What a record took the place of, in sentences, or empty. */
+    public static String replacedBy(Study study, RecordRow row) {
+        return study.records().replaced().stream()
+                .filter(old -> old.table().equals(row.table())
+                        && old.owner().equals(row.cell(Correction.RESOURCE_COLUMN))
+                        && old.replacedBy().subject().words().equals(row.source()))
+                .map(old -> "It replaced " + old.said() + ", from "
+                        + old.place().subject().words() + ".")
+                .limit(3)
+                .collect(joining(" "));
     }
 }

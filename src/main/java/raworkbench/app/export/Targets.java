@@ -14,6 +14,7 @@ import raworkbench.core.StoreNames;
 import raworkbench.store.ArchiveKind;
 import raworkbench.store.StoredImport;
 import raworkbench.store.StoredSources;
+import raworkbench.table.FilePart;
 import raworkbench.table.out.Output;
 
 /** The files that output must never replace: those that the work or any case was read from, any store, and a backup or case file unless the output is of its kind. */
@@ -22,9 +23,13 @@ public record Targets(List<String> inputs) {
 
     /** The files that were named, and those that tables were read from in a folder. */
     public static Targets of(List<Path> named, Study study) {
+        return within(named, study.inputs());
+    }
+
+    public static Targets within(List<Path> named, List<FilePart> read) {
         return new Targets(Stream.concat(
                         named.stream().map(Path::toString),
-                        study.inputs().stream().map(part -> onDisk(part.origin().file())))
+                        read.stream().map(part -> onDisk(part.origin().file())))
                 .distinct()
                 .toList());
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import raworkbench.app.cases.OpenedCase;
 import raworkbench.core.Notice;
+import raworkbench.table.FilePart;
 import raworkbench.table.Problems;
 
 /**
@@ -14,6 +15,7 @@ import raworkbench.table.Problems;
  */
 public record CheckedImport(
         boolean startsCase,
+        List<FilePart> parts,
         List<Notice> notices,
         List<Notice> questions,
         Supplier<ImportChanges> changes,

@@ -40,14 +40,27 @@ public final class ImportChanges {
         }
     }
 
+    /** An earlier outage or showing that falls within a new file's dates, and that the file lacks. */
+    public static final class Lacked {
+        private final LackedRow<?> row;
+
+        private Lacked(LackedRow<?> row) {
+            this.row = row;
+        }
+
+        public String words() {
+            return row.words();
+        }
+    }
+
     private final List<RowChange> rows;
-    private final List<LackedRow<?>> lacked;
+    private final List<Lacked> lacked;
     private final List<Notice> unpriced = new ArrayList<>();
     private List<ChargeChange> charges = List.of();
 
     ImportChanges(List<RowChange> rows, List<LackedRow<?>> lacked, Study before, Study after, Progress progress) {
         this.rows = rows;
-        this.lacked = lacked;
+        this.lacked = lacked.stream().map(Lacked::new).toList();
         try {
             Assess assess = new StudyCache(after).assess();
             charges = moved(charges(new StudyCache(before).assess(), progress), charges(assess, progress), assess);
@@ -102,8 +115,7 @@ public final class ImportChanges {
         return charges;
     }
 
-    /** The earlier outages and showings that the new files might have been expected to hold. */
-    public List<LackedRow<?>> lacked() {
+    public List<Lacked> lacked() {
         return lacked;
     }
 
@@ -159,8 +171,8 @@ public final class ImportChanges {
     }
 
     /** Deletes rows that a later export lacks, by corrections, which can be undone. */
-    public static Corrections drop(Corrections corrections, List<LackedRow<?>> rows) {
-        return corrections.each(rows, ImportChanges::drop);
+    public static Corrections drop(Corrections corrections, List<Lacked> rows) {
+        return corrections.each(rows, (all, lacked) -> drop(all, lacked.row));
     }
 
     private static <T> Corrections drop(Corrections corrections, LackedRow<T> lacked) {

@@ -252,6 +252,7 @@ public final class ImportFiles {
                 .collect(toSet());
         return new CheckedImport(
                 existing.isEmpty(),
+                study.inputs(),
                 study.notices(),
                 open,
                 new Lazy<>(() -> new ImportChanges(

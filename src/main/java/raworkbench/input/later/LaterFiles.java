@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Remedy;
 import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.input.record.Dataset;
@@ -19,6 +21,7 @@ import raworkbench.input.record.HourGrid;
 import raworkbench.input.record.RecordTable;
 import raworkbench.input.record.ReplacedRow;
 import raworkbench.input.record.RevisedHours;
+import raworkbench.input.record.SkippedCopy;
 import raworkbench.table.FilePart;
 import raworkbench.table.Problems;
 import raworkbench.table.cell.Place;
@@ -42,6 +45,31 @@ public final class LaterFiles {
                     .collect(groupingBy(hours -> hours.later().origin().file(), LinkedHashMap::new, toList()))
                     .forEach((file, revised) -> settleHours(kind, file, revised, data, problems));
         }
+        data.copies().forEach(copy -> askAbout(copy, data, problems));
+    }
+
+    /** A copy that follows the file which replaced its original may be an old download, or an export that has gone back. */
+    private static void askAbout(SkippedCopy copy, Dataset data, Problems problems) {
+        List<FilePart> before = data.parts().subList(0, copy.after());
+        Set<Place.Origin> files = before.stream().map(FilePart::origin).collect(toSet());
+        before.stream()
+                .filter(part -> part.checksum().equals(copy.checksum()))
+                .reduce((first, last) -> last)
+                .flatMap(original -> data.replaced().stream()
+                        .filter(row -> row.place()
+                                        .origin()
+                                        .file()
+                                        .equals(original.origin().file())
+                                && files.contains(row.replacedBy().origin()))
+                        .findFirst())
+                .ifPresent(row -> problems.ask(NoticeKind.COPY_NOW_COUNTS
+                        .about(
+                                copy.file().subject(),
+                                "it is the same as " + row.place().origin().fileName() + ", whose rows "
+                                        + row.replacedBy().origin().fileName() + " has since replaced.")
+                        .offering(
+                                new Remedy.Answer("copy", copy.file().fileName(), "old", "It is an old copy"),
+                                copy.asLater())));
     }
 
     /** Whether equal rows in two files are settled here. */

@@ -37,6 +37,7 @@ public final class Dataset {
     private final Map<RecordTable<?>, List<Located<?>>> leftOut = new LinkedHashMap<>();
     private final Map<FilePart, Mapping> mappings = new HashMap<>();
     private final List<ReplacedRow> replaced = new ArrayList<>();
+    private final List<SkippedCopy> copies = new ArrayList<>();
     private @Nullable Map<String, ReportedRows> reported;
 
     /** The tables that the records were read from. */
@@ -122,6 +123,8 @@ public final class Dataset {
     public static Dataset join(List<Dataset> parts, Problems problems) {
         Dataset all = new Dataset();
         for (Dataset part : parts) {
+            part.copies.forEach(copy ->
+                    all.copies.add(new SkippedCopy(copy.file(), copy.checksum(), all.parts.size() + copy.after())));
             all.parts.addAll(part.parts);
 
             part.rows.forEach((table, located) ->
@@ -181,5 +184,10 @@ public final class Dataset {
         some.rows.values().removeIf(List::isEmpty);
         grids.forEach((kind, grid) -> some.grid(kind).addFrom(grid, files::contains, new Problems()));
         return some;
+    }
+
+    /** The files that have just been skipped as copies. The caller may add to it. */
+    public List<SkippedCopy> copies() {
+        return copies;
     }
 }

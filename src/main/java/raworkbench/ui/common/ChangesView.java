@@ -11,7 +11,6 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import raworkbench.app.importing.ImportChanges;
 import raworkbench.core.Text;
-import raworkbench.input.later.LackedRow;
 import raworkbench.table.out.ResultTable;
 
 /** What an import changes, in dollars and in rows, with the earlier rows that it lacks to tick and drop. */
@@ -19,7 +18,7 @@ final class ChangesView extends VBox {
     static final double WIDTH = 1080;
     private static final int MOST_TO_TICK = 200;
 
-    private final Set<LackedRow<?>> ticked = new LinkedHashSet<>();
+    private final Set<ImportChanges.Lacked> ticked = new LinkedHashSet<>();
     private final BooleanProperty noneTicked = new SimpleBooleanProperty(true);
 
     ChangesView(PageContext context, ImportChanges changes) {
@@ -71,7 +70,7 @@ final class ChangesView extends VBox {
         getChildren().addAll(Widgets.row(8, Widgets.title(title), Widgets.spacer(), table.tools()), table);
     }
 
-    private CheckBox tick(LackedRow<?> row) {
+    private CheckBox tick(ImportChanges.Lacked row) {
         CheckBox box = Widgets.tick("drop-row", row.words(), on -> {
             if (on) {
                 ticked.add(row);
@@ -84,7 +83,7 @@ final class ChangesView extends VBox {
         return box;
     }
 
-    List<LackedRow<?>> ticked() {
+    List<ImportChanges.Lacked> ticked() {
         return List.copyOf(ticked);
     }
 

@@ -30,7 +30,6 @@ import raworkbench.core.Answers;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Text;
-import raworkbench.input.later.LackedRow;
 import raworkbench.ui.model.ImportActions;
 import raworkbench.ui.model.ImportReview;
 import raworkbench.ui.model.LoadedCase;
@@ -128,7 +127,7 @@ public record ImportPrompts(PageContext context) implements ImportActions.Import
     }
 
     @Override
-    public void review(ImportReview review, BiConsumer<Answers, List<LackedRow<?>>> goOn, Runnable asNext) {
+    public void review(ImportReview review, BiConsumer<Answers, List<ImportChanges.Lacked>> goOn, Runnable asNext) {
         Questions questions = new Questions(review.questions());
         questions.pick(review.assumed());
         ChangesView changes = new ChangesView(context, review.changes());

@@ -20,7 +20,6 @@ import raworkbench.core.Notice;
 import raworkbench.core.Progress;
 import raworkbench.core.Remedy;
 import raworkbench.core.Text;
-import raworkbench.input.later.LackedRow;
 import raworkbench.store.StoredImport;
 import raworkbench.table.mapping.Mapping;
 import raworkbench.ui.model.assistant.ImportAssistant;
@@ -40,7 +39,7 @@ public final class ImportActions {
     /** What an import may need of the user. */
     public interface ImportDialogs {
         /** Shows what would change. {@code goOn} takes the answers and the rows to drop, and {@code asNext} takes a changed file as the next export. */
-        void review(ImportReview review, BiConsumer<Answers, List<LackedRow<?>>> goOn, Runnable asNext);
+        void review(ImportReview review, BiConsumer<Answers, List<ImportChanges.Lacked>> goOn, Runnable asNext);
 
         /** Asks the refusal's questions. {@code assist} is given if the assistant could settle one of them instead. */
         void ask(Tasks.Failure refusal, Consumer<Answers> goOn, @Nullable Runnable assist);
@@ -148,7 +147,11 @@ public final class ImportActions {
      * @param confirmed whether the changes have been seen and agreed to
      */
     private record Consent(
-            Answers answers, List<Notice> changedFiles, boolean next, boolean confirmed, List<LackedRow<?>> toDrop) {
+            Answers answers,
+            List<Notice> changedFiles,
+            boolean next,
+            boolean confirmed,
+            List<ImportChanges.Lacked> toDrop) {
         static final Consent NONE = new Consent(Answers.NONE, List.of(), false, false, List.of());
 
         Consent and(Answers more) {
@@ -253,7 +256,7 @@ public final class ImportActions {
     }
 
     /** Deletes earlier rows that a later export lacks. */
-    public void drop(List<LackedRow<?>> rows) {
+    public void drop(List<ImportChanges.Lacked> rows) {
         new RecordActions(workspace).save(all -> ImportChanges.drop(all, rows), () -> {
             workspace.news().dismissChanges();
             workspace

@@ -1,6 +1,5 @@
 package raworkbench.ui.model;
 
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import java.time.YearMonth;
@@ -160,8 +159,9 @@ public final class RecordsModel {
                 .filter(table -> Correctable.RECORDS.stream()
                         .noneMatch(kind -> kind.name().equals(table.name())))
                 .forEach(table -> tables.put(Text.capitalized(table.name()), table)));
-        if (study().records().replaced().stream().anyMatch(row -> row.owner().equals(resource()))) {
-            tables.put("History", CaseTables.history(study(), Set.of(resource())));
+        ResultTable history = CaseTables.history(study(), Set.of(resource()));
+        if (history.rows().get().findAny().isPresent()) {
+            tables.put("History", history);
         }
         return tables;
     }
@@ -186,14 +186,7 @@ public final class RecordsModel {
 
     /** What a record took the place of, in a sentence, or empty. */
     public String history(RecordRow row) {
-        return study().records().replaced().stream()
-                .filter(old -> old.table().equals(row.table())
-                        && old.owner().equals(row.cell(Correction.RESOURCE_COLUMN))
-                        && old.replacedBy().subject().words().equals(row.source()))
-                .map(old -> "It replaced " + old.said() + ", from "
-                        + old.place().subject().words() + ".")
-                .limit(3)
-                .collect(joining(" "));
+        return CaseTables.replacedBy(study(), row);
     }
 
     public List<Verdict> verdicts() {

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import raworkbench.app.cases.Cases;
+import raworkbench.app.importing.ImportChanges;
 import raworkbench.app.importing.Incoming;
 import raworkbench.core.Answers;
 import raworkbench.core.Market;
@@ -23,7 +24,6 @@ import raworkbench.core.Money;
 import raworkbench.core.Mw;
 import raworkbench.core.Product;
 import raworkbench.core.fleet.hours.Quantity;
-import raworkbench.input.later.LackedRow;
 import raworkbench.support.FileTest;
 import raworkbench.ui.model.assistant.ImportAssistant;
 import raworkbench.ui.model.task.Tasks;
@@ -108,7 +108,8 @@ abstract class ModelTest extends FileTest {
     ImportActions.ImportDialogs dialogs() {
         return new ImportActions.ImportDialogs() {
             @Override
-            public void review(ImportReview review, BiConsumer<Answers, List<LackedRow<?>>> goOn, Runnable asNext) {
+            public void review(
+                    ImportReview review, BiConsumer<Answers, List<ImportChanges.Lacked>> goOn, Runnable asNext) {
                 Runnable agree = () -> goOn.accept(
                         review.assumed().stream().map(Answers::of).reduce(Answers.NONE, Answers::and), List.of());
                 if (review.reasons().isEmpty()) {
