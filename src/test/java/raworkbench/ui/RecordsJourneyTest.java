@@ -98,6 +98,7 @@ class RecordsJourneyTest extends WindowTest {
 
         save("outages.csv", header + "50\nRESOURCE_A,2018-04-21 08:00,2018-04-21 12:00,30\n");
         reimport(3);
+        confirmChanges();
         press("#page-data");
         press("#records-misfits");
         press(CorrectionList.SET_ASIDE);

@@ -261,7 +261,6 @@ abstract class WindowTest extends FxRobot {
         interact(() -> lookup("#imports").queryTableView().getSelectionModel().clearAndSelect(position));
         settle();
         press("#reimport");
-        confirmChanges();
     }
 
     /** Agrees to what an import would change, if the window asks. Returns whether it did. */
