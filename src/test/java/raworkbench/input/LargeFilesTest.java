@@ -84,7 +84,8 @@ class LargeFilesTest extends FileTest {
                         .filter(i -> rows.get(i).replace(';', ',').matches("UNIT_Ñ_15,.*-30,24,.*"))
                         .findFirst()
                         .orElseThrow();
-        assertThat(Run.assess(tidy, again).refusal()).contains("disagrees with " + tidy + ", line " + line + " ");
+        assertThat(Run.assess(tidy, again).refusal())
+                .contains("disagrees with " + tidy.getFileName() + ", line " + line + " ");
         assertThat(Run.assess(file(text
                                 + end
                                 + rows.get(0).replace(delimiter + "100" + delimiter, delimiter + "x" + delimiter)))
