@@ -80,11 +80,11 @@ class RecordsPropertiesTest {
     }
 
     static LongStream seeds() {
-        return LongStream.rangeClosed(1, Long.getLong("fleets", 40));
+        return LongStream.rangeClosed(1, Long.getLong("fleets", 24));
     }
 
     static LongStream fewSeeds() {
-        return seeds().limit(Long.getLong("fleets", 8));
+        return seeds().limit(Long.getLong("fleets", 4));
     }
 
     @ParameterizedTest

@@ -172,7 +172,7 @@ class CausesJourneyTest extends WindowTest {
         fill("#line-amount", "46,292.45");
         fill("#line-published", "soon");
         press("#submit");
-        assertThat(text("#complaint")).contains("published");
+        assertThat(text("#complaint")).contains("Published");
         fill("#line-published", LocalDate.now(Pacific.ZONE).toString());
         screenshot("causes-typing");
         accept();

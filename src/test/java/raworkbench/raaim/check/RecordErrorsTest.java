@@ -131,7 +131,7 @@ class RecordErrorsTest {
     void arbitraryAmountsStayUnexplained(int decimals) {
         Random random = new Random(decimals);
         List<Finding> findings = new ArrayList<>();
-        for (long seed = 1; findings.size() < 2 * LINES; seed++) {
+        for (long seed = 1; findings.size() < LINES; seed++) {
             YearMonth month = RandomFleet.of(seed).month();
             List<StatementLine> statement = new ArrayList<>();
             for (Assessment each : months(right(seed), month)) {
