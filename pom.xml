@@ -19,8 +19,8 @@
     <jacoco.agent/>
     <!-- The profile "thorough" turns the long runs on. -->
     <jacoco.skip>true</jacoco.skip>
-    <kills>20</kills>
-    <lines>20</lines>
+    <kills>10</kills>
+    <excludedGroups>long</excludedGroups>
     <compiler.warnings>-Werror</compiler.warnings>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-test-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:JdkObsolete:OFF</errorprone.flags>
   </properties>
@@ -407,7 +407,6 @@
           </excludes>
           <systemPropertyVariables>
             <kills>${kills}</kills>
-            <lines>${lines}</lines>
             <shut.up.ojAlgo>true</shut.up.ojAlgo>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>
@@ -545,7 +544,7 @@
       <properties>
         <jacoco.skip>false</jacoco.skip>
         <kills>100</kills>
-        <lines>100</lines>
+        <excludedGroups/>
       </properties>
     </profile>
     <profile>

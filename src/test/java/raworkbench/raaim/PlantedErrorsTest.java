@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -149,6 +150,7 @@ class PlantedErrorsTest {
     }
 
     @Test
+    @Tag("long")
     void arbitraryAmountsAreUnexplained() throws IOException {
         Random random = new Random(99);
         List<Finding> findings = new ArrayList<>();

@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import raworkbench.app.operation.Link;
@@ -166,6 +167,7 @@ class RecordsPropertiesTest {
 
     @ParameterizedTest
     @MethodSource("fewSeeds")
+    @Tag("long")
     void aMoveWrittenOutAsTablesGivesTheCentThatItClaimed(long seed) throws IOException {
         Fleet fleet = RandomFleet.of(seed);
         Study study = read(fleet);

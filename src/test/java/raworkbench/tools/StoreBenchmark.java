@@ -43,10 +43,11 @@ public final class StoreBenchmark {
                     "one resource-month from the file",
                     () -> run(month, "--resource", RESOURCE, "--show-nqc", ReferenceData.outages()));
             assertThat(Stopwatch.repeat(
-                            "one stored resource-month",
-                            ROUNDS,
-                            () -> run(month, "--resource", RESOURCE, "--db", store, "--case", "C")))
-                    .isEqualTo(fromFile);
+                                    "one stored resource-month",
+                                    ROUNDS,
+                                    () -> run(month, "--resource", RESOURCE, "--db", store, "--case", "C"))
+                            .out())
+                    .isEqualTo(fromFile.out());
             Stopwatch.repeat("the stored month of all resources", 3, () -> run(month, "--db", store, "--case", "C"));
             Stopwatch.repeat(
                     "add three rows, to a fresh copy of the store",

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -325,6 +326,7 @@ class UcapTest extends FileTest {
     }
 
     @Test
+    @Tag("long")
     void aCushionAndAPortfolioOnRealNetLoad() {
         List<Path> load =
                 List.of(ReferenceData.file("net-load/NetDemand.zip"), ReferenceData.file("net-load/Renewables.zip"));

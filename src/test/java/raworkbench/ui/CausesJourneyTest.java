@@ -13,6 +13,7 @@ import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import raworkbench.core.Pacific;
 import raworkbench.core.rules.RuleKeys;
@@ -215,6 +216,7 @@ class CausesJourneyTest extends WindowTest {
     }
 
     @Test
+    @Tag("long")
     void anOutageOfCaisosReportIsAcceptedAsNotCounted() throws Exception {
         // The line is made up: it is the report's $67,495.20 without outage 16142823.
         importAs(

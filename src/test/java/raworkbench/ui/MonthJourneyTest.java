@@ -8,6 +8,7 @@ import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import raworkbench.app.importing.Sample;
 import raworkbench.core.Text;
@@ -155,6 +156,7 @@ class MonthJourneyTest extends WindowTest {
     }
 
     @Test
+    @Tag("long")
     void dozensOfRealOutagesKeepToAFewLanes() throws IOException {
         importAs("Outages 2024", ReferenceData.outages());
         press("#show-nqc");

@@ -16,6 +16,7 @@ import javafx.scene.control.ScrollBar;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.testfx.robot.Motion;
 import raworkbench.app.importing.Sample;
@@ -114,6 +115,7 @@ class OverviewJourneyTest extends WindowTest {
     }
 
     @Test
+    @Tag("long")
     void theOutageReportsYearCanBeCancelledAndOpensOnItsLargestCharge() throws IOException {
         importAs("Outages 2024", ReferenceData.outages());
         press("#page-overview");

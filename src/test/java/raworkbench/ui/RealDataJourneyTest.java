@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import raworkbench.support.ReferenceData;
 
 /** CAISO's own files in the window. */
 class RealDataJourneyTest extends WindowTest {
     @Test
+    @Tag("long")
     void theOutageReportAloneSettlesAsAYearWithProgressAndCancel() throws IOException {
         importAs("Outages 2024", ReferenceData.outages());
         screenshot("real-outages-only");

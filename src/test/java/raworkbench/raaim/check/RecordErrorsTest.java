@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,9 +35,10 @@ import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.reference.RandomFleet;
 
 /** Another party's statement is made by assessing altered tables. The check must name the alteration, and must name nothing for an arbitrary amount. */
+@Tag("long")
 class RecordErrorsTest {
-    /** The lines of each kind. A few keep the test quick, and {@code -Dlines=100} gives the rates in the manual. */
-    private static final int LINES = Integer.getInteger("lines", 20);
+    /** The lines of each kind, as for the rates in the manual. */
+    private static final int LINES = Integer.getInteger("lines", 100);
 
     private static final Map<Long, StudyCache> RIGHT = new ConcurrentHashMap<>();
 
@@ -131,7 +133,7 @@ class RecordErrorsTest {
     void arbitraryAmountsStayUnexplained(int decimals) {
         Random random = new Random(decimals);
         List<Finding> findings = new ArrayList<>();
-        for (long seed = 1; findings.size() < LINES; seed++) {
+        for (long seed = 1; findings.size() < 2 * LINES; seed++) {
             YearMonth month = RandomFleet.of(seed).month();
             List<StatementLine> statement = new ArrayList<>();
             for (Assessment each : months(right(seed), month)) {
