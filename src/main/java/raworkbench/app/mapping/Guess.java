@@ -5,9 +5,4 @@ import raworkbench.table.mapping.GuessDoubt;
 import raworkbench.table.mapping.Mapping;
 
 /** A guessed mapping, and what it leaves to the user. */
-public record Guess(Mapping mapping, List<GuessDoubt> doubts) {
-
-    public boolean doubtsTable() {
-        return doubts.stream().anyMatch(doubt -> doubt.column().isEmpty());
-    }
-}
+public record Guess(Mapping mapping, List<GuessDoubt> doubts) {}

@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -119,19 +120,13 @@ public final class HourGrid {
             Map<Integer, DayBlock> own = byIndex(given.get(new Key(month.resourceId(), month.month())));
             for (DayBlock block : month.blocks().get()) {
                 DayBlock day = own.get(block.index());
-                block.hours()
-                        .given()
-                        .slots()
-                        .filter(slot -> day == null
+                putHours(
+                        month.resourceId(),
+                        block,
+                        slot -> day == null
                                 || !day.hours().has(slot)
-                                || !day.places().apply(slot).origin().equals(file))
-                        .forEach(slot -> put(
-                                month.resourceId(),
-                                block.hours().day(),
-                                block.market(),
-                                slot,
-                                HourValues.of(block, slot),
-                                new Problems()));
+                                || !day.places().apply(slot).origin().equals(file),
+                        new Problems());
             }
         }
     }
@@ -200,17 +195,11 @@ public final class HourGrid {
     void addFrom(HourGrid other, Predicate<Place.Origin> files, Problems problems) {
         for (Month month : other.months()) {
             for (DayBlock block : month.blocks().get()) {
-                block.hours()
-                        .given()
-                        .slots()
-                        .filter(slot -> files.test(block.places().apply(slot).origin()))
-                        .forEach(slot -> put(
-                                month.resourceId(),
-                                block.hours().day(),
-                                block.market(),
-                                slot,
-                                HourValues.of(block, slot),
-                                problems));
+                putHours(
+                        month.resourceId(),
+                        block,
+                        slot -> files.test(block.places().apply(slot).origin()),
+                        problems);
             }
         }
     }
@@ -238,10 +227,7 @@ public final class HourGrid {
             if (month.blocks()[block.index()] == null && month.drafts()[block.index()] == null) {
                 month.blocks()[block.index()] = block;
             } else if (!isDownloadedAgain(month, block)) {
-                hours.given()
-                        .slots()
-                        .forEach(slot -> put(
-                                resourceId, hours.day(), block.market(), slot, HourValues.of(block, slot), problems));
+                putHours(resourceId, block, slot -> true, problems);
             }
         }
     }
@@ -368,5 +354,14 @@ public final class HourGrid {
 
     private static String text(long mw) {
         return mw == Quantity.NONE ? "blank" : Mw.decimal(mw).toPlainString();
+    }
+
+    private void putHours(String resourceId, DayBlock block, IntPredicate wanted, Problems problems) {
+        MarketDay hours = block.hours();
+        hours.given()
+                .slots()
+                .filter(wanted)
+                .forEach(slot ->
+                        put(resourceId, hours.day(), block.market(), slot, HourValues.of(block, slot), problems));
     }
 }
