@@ -1,15 +1,14 @@
 package raworkbench.chart;
 
-import static java.util.Objects.requireNonNull;
-
 import com.formdev.flatlaf.fonts.inter.FlatInterFont;
 import java.awt.Font;
 import java.awt.FontFormatException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
 
 /** Inter, which the program carries, so that the window and the charts look the same on every platform. */
 public enum Typeface {
@@ -31,13 +30,9 @@ public enum Typeface {
 
     /** The font's file, with digits of one width. Its licence allows the change, and reserves no name. */
     public InputStream open() {
-        try (InputStream packed = requireNonNull(FlatInterFont.class.getResourceAsStream(file))) {
-            byte[] font = packed.readAllBytes();
-            TabularDigits.switchOn(ByteBuffer.wrap(font));
-            return new ByteArrayInputStream(font);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        byte[] font = Uncheck.get(() -> IOUtils.toByteArray(FlatInterFont.class.getResource(file)));
+        TabularDigits.switchOn(ByteBuffer.wrap(font));
+        return new ByteArrayInputStream(font);
     }
 
     Font forCharts(float size) {

@@ -29,10 +29,6 @@ public record Waterfall(Bar start, List<Bar> parts, String endLabel) implements 
     /** A bar as it is drawn, between two amounts in dollars. */
     private record Row(String label, String value, double from, double to, Hue hue) {}
 
-    public Money end() {
-        return start.amount().plus(Money.sum(parts, Bar::amount));
-    }
-
     @Override
     public Figure draw(Palette palette) {
         List<Row> rows = rows();

@@ -34,8 +34,15 @@ final class Arg<T> {
         return new Arg<>(command, option.type(type).build());
     }
 
-    static <T> Arg<T> one(CommandSpec command, Class<T> type, PositionalParamSpec.Builder parameter) {
-        return new Arg<>(command, parameter.index("0").type(type).build());
+    /** A first word that may be left out. */
+    static Arg<String> word(CommandSpec command, String label, String description) {
+        return new Arg<>(
+                command,
+                parameter(label, description)
+                        .index("0")
+                        .arity("0..1")
+                        .type(String.class)
+                        .build());
     }
 
     static <T> Arg<List<T>> many(CommandSpec command, Class<T> type, OptionSpec.Builder option) {
@@ -53,9 +60,24 @@ final class Arg<T> {
                         .build());
     }
 
+    static Arg<String> text(CommandSpec command, String name, String label, int order, String description) {
+        return one(command, String.class, option(name, label, order, description));
+    }
+
+    /** An option that may be repeated. */
+    static Arg<List<String>> texts(CommandSpec command, String name, String label, int order, String description) {
+        return many(command, String.class, option(name, label, order, description));
+    }
+
     /** A word or a path that must be given. */
     static <T> Arg<T> needed(CommandSpec command, Class<T> type, String label, String description) {
-        return one(command, type, parameter(label, description).required(true));
+        return new Arg<>(
+                command,
+                parameter(label, description)
+                        .index("0")
+                        .required(true)
+                        .type(type)
+                        .build());
     }
 
     /** The remaining words, of which there must be one at least. */

@@ -44,7 +44,7 @@ final class CaseCommands {
     }
 
     private static Consumer<Cli> list(CommandSpec command) {
-        Arg<String> name = Arg.one(command, String.class, Arg.option("--case", "NAME", 1, "List this case's imports."));
+        Arg<String> name = Arg.text(command, "--case", "NAME", 1, "List this case's imports.");
         Arg<Boolean> coverage =
                 Arg.flag(command, "--coverage", 2, "With --case: what it holds and lacks, by resource and month.");
         OutputOptions output = new OutputOptions(command);
@@ -121,17 +121,13 @@ final class CaseCommands {
                 command,
                 YearMonth.class,
                 Arg.option("--month", "YYYY-MM", 3, "Its month.").required(true));
-        Arg<String> product =
-                Arg.one(command, String.class, Arg.option("--product", "NAME", 4, "Only this product's line."));
+        Arg<String> product = Arg.text(command, "--product", "NAME", 4, "Only this product's line.");
         Arg<Review.Status> status = Arg.one(
                 command,
                 Review.Status.class,
                 Arg.option("--status", "STATUS", 5, "open, investigating, disputed, accepted or resolved.")
                         .required(true));
-        Arg<String> note = Arg.one(
-                command,
-                String.class,
-                Arg.parameter("NOTE", "The note. Default: as it is.").arity("0..1"));
+        Arg<String> note = Arg.word(command, "NOTE", "The note. Default: as it is.");
         return cli -> {
             OpenedCase opened = target.opened(cli);
             String named = product.or("");

@@ -1,8 +1,8 @@
 package raworkbench.cli;
 
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -22,25 +22,17 @@ import raworkbench.store.StoredImport;
 
 /** The {@code store} commands that put files into a case and take them out. */
 final class ImportCommands {
-    /** The options that say how files are read. */
-    private static final class Reading {
-        private final CaseOption target;
-        private final RuleOptions rules;
-        private final MappingOption mappings;
-        private final AnswerOptions answers;
-
+    /** The options that import and reimport share. */
+    private record Reading(CaseOption target, RuleOptions rules, ReadingOptions files) {
         Reading(CommandSpec command, String replacing) {
-            target = new CaseOption(command);
-            rules = new RuleOptions(command);
-            mappings = new MappingOption(command);
-            answers = new AnswerOptions(command, replacing);
+            this(new CaseOption(command), new RuleOptions(command), new ReadingOptions(command, replacing));
         }
 
         ImportFiles importing(Cli cli) {
             ImportFiles importing = new ImportFiles(cli.cases(), target.name(), cli.terminal())
-                    .through(mappings.values())
-                    .answering(answers.values());
-            return answers.replaces() ? importing.replacing() : importing;
+                    .through(files.mappings())
+                    .answering(files.answers());
+            return files.replaces() ? importing.replacing() : importing;
         }
     }
 
@@ -66,14 +58,12 @@ final class ImportCommands {
         Arg<Boolean> next = Arg.flag(
                 command, "--next", 17, "Take a changed file as the next export, and keep the earlier one too.");
         Arg<Boolean> dryRun = Arg.flag(command, "--dry-run", 28, "Store nothing, and list what would change.");
-        Arg<String> by = Arg.one(
+        Arg<String> by = Arg.text(
                 command,
-                String.class,
-                Arg.option(
-                        "--by",
-                        "row|month",
-                        29,
-                        "With --dry-run: the records that change, or the charges that move. Default: row."));
+                "--by",
+                "row|month",
+                29,
+                "With --dry-run: the records that change, or the charges that move. Default: row.");
         OutputOptions output = new OutputOptions(command);
         Arg<List<Path>> paths = Arg.rest(command, Path.class, "INPUT", "Files, archives and folders.");
         return cli -> {
@@ -97,7 +87,7 @@ final class ImportCommands {
             checked.notices().forEach(cli::notice);
             changes.lacked().forEach(row -> cli.notice(NoticeKind.LACKED_ROWS.of(row.words() + ". It still counts.")));
             cli.read(() -> Targets.within(
-                    Stream.concat(paths.get().stream(), reading.mappings.files().stream())
+                    Stream.concat(paths.get().stream(), reading.files.mappingFiles().stream())
                             .toList(),
                     checked.parts()));
             output.write(cli, by.or("row").equals("month") ? changes.byMonth() : changes.byRow());
@@ -106,15 +96,10 @@ final class ImportCommands {
 
     private static Consumer<Cli> history(CommandSpec command) {
         CaseOption target = new CaseOption(command);
-        Arg<List<String>> resources = Arg.many(
-                command, String.class, Arg.option("--resource", "ID", 2, "Only this resource. May be repeated."));
+        Arg<List<String>> resources = Arg.texts(command, "--resource", "ID", 2, "Only this resource. May be repeated.");
         OutputOptions output = new OutputOptions(command);
-        return cli -> output.write(
-                cli,
-                CaseTables.history(
-                        OpenedCase.open(cli.cases(), target.stored(cli), cli.terminal())
-                                .study(),
-                        Set.copyOf(resources.or(List.of()))));
+        return cli ->
+                output.write(cli, CaseTables.history(target.opened(cli).study(), Set.copyOf(resources.or(List.of()))));
     }
 
     private static Consumer<Cli> reimport(CommandSpec command) {
@@ -131,7 +116,11 @@ final class ImportCommands {
             if (again.isEmpty()) {
                 throw new BadInputException("The case has no import with a file to read again. Nothing was changed.");
             }
-            report(cli, reading.importing(cli).reimport(again, reading.rules.values()));
+            report(
+                    cli,
+                    reading.importing(cli)
+                            .checkAgain(again, reading.rules.values())
+                            .store());
         };
     }
 
@@ -166,17 +155,15 @@ final class ImportCommands {
     }
 
     private static List<StoredImport> find(List<StoredImport> imports, List<String> sources) {
-        return sources.stream()
-                .map(source -> Optional.of(new ImportSources(imports).named(source))
-                        .filter(found -> !found.isEmpty())
-                        .orElseThrow(() -> new BadInputException("The case has no import from " + source + ". It has: "
-                                + Text.some(
-                                        imports.stream()
-                                                .map(StoredImport::source)
-                                                .toList(),
-                                        10) + ".")))
-                .flatMap(List::stream)
-                .distinct()
-                .toList();
+        Set<StoredImport> found = new LinkedHashSet<>();
+        for (String source : sources) {
+            List<StoredImport> named = new ImportSources(imports).named(source);
+            if (named.isEmpty()) {
+                throw new BadInputException("The case has no import from " + source + ". It has: "
+                        + Text.some(imports.stream().map(StoredImport::source).toList(), 10) + ".");
+            }
+            found.addAll(named);
+        }
+        return List.copyOf(found);
     }
 }

@@ -28,33 +28,31 @@ final class InputOptions {
     private final Arg<String> storedCase;
     private final Arg<String> scenario;
     private final RuleOptions rules;
-    private final MappingOption mappings;
-    private final AnswerOptions answers;
+    private final ReadingOptions reading;
 
     InputOptions(CommandSpec command) {
         inputs = Arg.many(
                 command,
                 Path.class,
                 Arg.parameter("INPUT", "CSV, xlsx or xls files, zip or gzip archives, and folders of these."));
-        storedCase = Arg.one(
-                command, String.class, Arg.option("--case", "NAME", 1, "Read a case from the store instead of files."));
-        scenario = Arg.one(
+        storedCase = Arg.text(command, "--case", "NAME", 1, "Read a case from the store instead of files.");
+        scenario = Arg.text(
                 command,
-                String.class,
-                Arg.option(
-                        "--scenario",
-                        "NAME|FILE",
-                        19,
-                        "Work under a scenario: a file, one among the inputs, or with --case one in the store."));
+                "--scenario",
+                "NAME|FILE",
+                19,
+                "Work under a scenario: a file, one among the inputs, or with --case one in the store.");
         rules = new RuleOptions(command);
-        mappings = new MappingOption(command);
-        answers = new AnswerOptions(command);
+        reading = new ReadingOptions(command, "Where files overlap, let the later one win.");
     }
 
     record LoadedInput(Study study, Saved saved) {}
 
     LoadedInput load(Cli cli, Selection selection) {
-        requireInput();
+        if (inputs.given().isPresent() == storedCase.given().isPresent()) {
+            throw new BadInputException("Give either input files or --case NAME."
+                    + (inputs.given().isPresent() ? "" : " The sample command writes files to try."));
+        }
         return read(cli, selection);
     }
 
@@ -74,13 +72,6 @@ final class InputOptions {
                         4));
     }
 
-    private void requireInput() {
-        if (inputs.given().isPresent() == storedCase.given().isPresent()) {
-            throw new BadInputException("Give either input files or --case NAME."
-                    + (inputs.given().isPresent() ? "" : " The sample command writes files to try."));
-        }
-    }
-
     private LoadedInput read(Cli cli, Selection selection) {
         List<Path> paths = inputs.or(List.of());
         String caseName = storedCase.given().orElse(null);
@@ -88,13 +79,15 @@ final class InputOptions {
         LoadedInput loaded;
         Supplier<Targets> inputsRead;
         if (caseName == null) {
-            Study study = ReadFiles.read(paths, mappings.values(), overrides, answers.values(), cli.terminal());
+            Study study = ReadFiles.read(paths, reading.mappings(), overrides, reading.answers(), cli.terminal());
             loaded = new LoadedInput(study, Saved.NOTHING);
             inputsRead = () -> Targets.of(
-                    Stream.concat(paths.stream(), mappings.files().stream()).toList(), study);
+                    Stream.concat(paths.stream(), reading.mappingFiles().stream())
+                            .toList(),
+                    study);
         } else if (!paths.isEmpty()) {
             throw new BadInputException("Give either input files or --case NAME.");
-        } else if (!mappings.files().isEmpty()) {
+        } else if (!reading.mappingFiles().isEmpty()) {
             throw new BadInputException(
                     "--mapping applies when files are read. Give it with store import or store reimport.");
         } else if (overrides.stream().anyMatch(rule -> rule.key().readsFiles())) {
@@ -104,7 +97,7 @@ final class InputOptions {
                             .findFirst()
                             .orElseThrow()
                     + " applies when files are read. Set it with store import or store reimport.");
-        } else if (!answers.values().equals(Answers.NONE)) {
+        } else if (!reading.answers().equals(Answers.NONE)) {
             throw new BadInputException(
                     "--replace, --add, --skip and --answer apply when files are read. Give them with store import or store reimport, or use store answer.");
         } else {

@@ -35,18 +35,14 @@ final class MappingCommands {
 
     private static Consumer<Cli> suggest(CommandSpec command) {
         Arg<Path> file = Arg.needed(command, Path.class, "FILE", "A table in your own layout.");
-        Arg<String> table = Arg.one(
+        Arg<String> table =
+                Arg.text(command, "--table", "NAME", 1, "The table that it holds, such as bids. Default: a guess.");
+        Arg<String> sheet = Arg.text(
                 command,
-                String.class,
-                Arg.option("--table", "NAME", 1, "The table that it holds, such as bids. Default: a guess."));
-        Arg<String> sheet = Arg.one(
-                command,
-                String.class,
-                Arg.option(
-                        "--sheet",
-                        "NAME",
-                        2,
-                        "A workbook's sheet, or a file in a folder. Default: the first that is no known table."));
+                "--sheet",
+                "NAME",
+                2,
+                "A workbook's sheet, or a file in a folder. Default: the first that is no known table.");
         BiConsumer<Cli, Mapping> writer = writer(command);
         return cli -> {
             Suggestion suggestion = Suggestion.of(

@@ -51,10 +51,12 @@ final class OperationCommand implements Consumer<Cli> {
         levels = operation.levels().stream().map(DetailLevel::id).toList();
         input = new InputOptions(spec);
         months = new MonthOption(offering(operation.takes(SharedOption.MONTH)));
-        resources = Arg.many(
+        resources = Arg.texts(
                 offering(operation.takes(SharedOption.RESOURCE)),
-                String.class,
-                Arg.option("--resource", "ID", 11, "Only this resource. May be repeated."));
+                "--resource",
+                "ID",
+                11,
+                "Only this resource. May be repeated.");
         whatIf = Arg.flag(
                 offering(operation.takes(SharedOption.WHAT_IF)),
                 "--what-if",

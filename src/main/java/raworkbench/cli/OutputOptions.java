@@ -84,16 +84,12 @@ final class OutputOptions {
         } else if (out == null) {
             explanations.get().forEach(each -> cli.terminal().out().print(each.text() + "\n"));
         } else {
+            Supplier<String> text =
+                    () -> explanations.get().map(Explanation::text).collect(joining("\n"));
             cli.save(
                     out,
                     extensions(),
-                    () -> Output.save(
-                            out,
-                            stream -> stream.write(explanations
-                                    .get()
-                                    .map(Explanation::text)
-                                    .collect(joining("\n"))
-                                    .getBytes(UTF_8))));
+                    () -> Output.save(out, stream -> stream.write(text.get().getBytes(UTF_8))));
         }
     }
 }

@@ -37,13 +37,10 @@ final class ReferenceCommands {
     }
 
     static Consumer<Cli> template(CommandSpec command) {
-        Arg<String> table = Arg.one(
+        Arg<String> table = Arg.word(
                 command,
-                String.class,
-                Arg.parameter(
-                                "TABLE",
-                                "Its name, such as showings or statement, or all for one workbook of every table. Default: list the tables.")
-                        .arity("0..1"));
+                "TABLE",
+                "Its name, such as showings or statement, or all for one workbook of every table. Default: list the tables.");
         OutputOptions output = new OutputOptions(command);
         return cli -> {
             if (table.given().isEmpty()) {
@@ -72,11 +69,8 @@ final class ReferenceCommands {
     }
 
     static Consumer<Cli> manual(CommandSpec command) {
-        Arg<String> page = Arg.one(
-                command,
-                String.class,
-                Arg.parameter("PAGE", "Such as tables. Default: how to start, and the names of the other pages.")
-                        .arity("0..1"));
+        Arg<String> page =
+                Arg.word(command, "PAGE", "Such as tables. Default: how to start, and the names of the other pages.");
         return cli -> cli.terminal()
                 .out()
                 .print(

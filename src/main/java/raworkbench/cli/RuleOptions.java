@@ -19,18 +19,13 @@ final class RuleOptions {
     private final Arg<Boolean> showNqc;
 
     RuleOptions(CommandSpec command) {
-        assignments = Arg.many(
+        assignments = Arg.texts(command, "--set", "KEY=VALUE", 20, "Set a rule. The rules command lists the keys.");
+        method = Arg.text(
                 command,
-                String.class,
-                Arg.option("--set", "KEY=VALUE", 20, "Set a rule. The rules command lists the keys."));
-        method = Arg.one(
-                command,
-                String.class,
-                Arg.option(
-                        "--method",
-                        "NAME",
-                        21,
-                        "The RAAIM method: daily, hourly, dmm, sdge, additive or unweighted. Default: the one in force."));
+                "--method",
+                "NAME",
+                21,
+                "The RAAIM method: daily, hourly, dmm, sdge, additive or unweighted. Default: the one in force.");
         showNqc = Arg.flag(
                 command,
                 "--show-nqc",

@@ -9,13 +9,14 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import raworkbench.app.backup.CaseFiles;
 import raworkbench.app.importing.Sample;
 import raworkbench.store.StoredCase;
+import raworkbench.ui.common.CasePrompts;
 import raworkbench.ui.common.Drawn;
 import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.SavedMappingsDialog;
 import raworkbench.ui.common.Widgets;
+import raworkbench.ui.model.CaseActions;
 import raworkbench.ui.model.LoadedCase;
 import raworkbench.ui.model.Page;
 import raworkbench.ui.model.Workspace;
@@ -46,67 +47,43 @@ final class CaseMenu extends MenuButton {
     }
 
     private List<MenuItem> items(Optional<StoredCase> open) {
+        CaseActions actions = context.actions();
+        CasePrompts prompts = context.casePrompts();
         List<MenuItem> items = new ArrayList<>();
         for (StoredCase stored : workspace.allCases()) {
             items.add(Widgets.item(
                     stored.name(),
                     open.equals(Optional.of(stored)) ? Feather.CHECK : null,
-                    () -> context.actions().open(stored)));
+                    () -> actions.open(stored)));
         }
         Menu samples = new Menu("Open a sample");
         for (Sample sample : Sample.values()) {
-            samples.getItems()
-                    .add(Widgets.item(
-                            sample.title(),
-                            null,
-                            () -> context.actions()
-                                    .open(sample, sample == Sample.CHARGES ? Page.CHARGES : Page.MONTH)));
+            Page page = sample == Sample.CHARGES ? Page.CHARGES : Page.MONTH;
+            samples.getItems().add(Widgets.item(sample.title(), null, () -> actions.open(sample, page)));
         }
         items.addAll(List.of(
                 new SeparatorMenuItem(),
-                Widgets.item(
-                        "New case…",
-                        Feather.PLUS,
-                        () -> context.casePrompts().askCaseName("New case", "", context.actions()::create)),
+                Widgets.item("New case…", Feather.PLUS, () -> prompts.askCaseName("New case", "", actions::create)),
                 Widgets.item(NewResourceForm.TITLE, Feather.PLUS_SQUARE, () -> NewResourceForm.show(context)),
                 samples,
                 Widgets.item(
                         "Open a case file…",
                         Feather.FILE_PLUS,
-                        () -> context.files().open().forEach(context.actions()::openFile))));
+                        () -> context.files().open().forEach(actions::openFile))));
         open.ifPresent(stored -> items.addAll(List.of(
-                Widgets.item(
-                        "Save as a case file…",
-                        Feather.SAVE,
-                        () -> context.files()
-                                .save(stored.name(), CaseFiles.CASE)
-                                .ifPresent(file -> context.actions().saveFile(stored, file))),
+                Widgets.item("Save as a case file…", Feather.SAVE, () -> prompts.save(stored)),
                 Widgets.item(
                         "Rename…",
                         Feather.EDIT_2,
-                        () -> context.casePrompts()
-                                .askCaseName("Rename the case", stored.name(), context.actions()::rename)),
-                Widgets.item(
-                        "Delete…",
-                        Feather.TRASH_2,
-                        () -> context.dialogs()
-                                .confirm(
-                                        "Delete " + stored.name() + "?",
-                                        "Its imports, what-if edits and rule values go with it, and this cannot be undone. Your own files are not touched.",
-                                        "Delete",
-                                        context.actions()::delete)))));
+                        () -> prompts.askCaseName("Rename the case", stored.name(), actions::rename)),
+                Widgets.item("Delete…", Feather.TRASH_2, () -> prompts.delete(stored)))));
         items.addAll(List.of(
                 new SeparatorMenuItem(),
                 Widgets.item("Paste rows", Feather.CLIPBOARD, context.importPrompts()::paste),
                 Widgets.item("Saved mappings…", Feather.COLUMNS, () -> SavedMappingsDialog.open(context)),
                 new SeparatorMenuItem(),
-                Widgets.item(
-                        "Back up the store…",
-                        Feather.ARCHIVE,
-                        () -> context.files()
-                                .save("workbench", CaseFiles.BACKUP)
-                                .ifPresent(file -> context.actions().saveFile(null, file))),
-                Widgets.item("Restore a backup…", Feather.ROTATE_CCW, context.casePrompts()::restore)));
+                Widgets.item("Back up the store…", Feather.ARCHIVE, () -> prompts.save(null)),
+                Widgets.item("Restore a backup…", Feather.ROTATE_CCW, prompts::restore)));
         return items;
     }
 }

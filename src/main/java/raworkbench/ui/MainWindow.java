@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.time.YearMonth;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -30,8 +31,6 @@ import org.jspecify.annotations.Nullable;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.fault.Failures;
 import raworkbench.app.scenario.Scenarios;
-import raworkbench.app.study.Study;
-import raworkbench.core.Notice;
 import raworkbench.core.rules.Scenario;
 import raworkbench.ui.analysis.AnalysisPage;
 import raworkbench.ui.assistant.AssistantWindow;
@@ -44,7 +43,6 @@ import raworkbench.ui.common.Theme;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.data.DataPage;
 import raworkbench.ui.manual.ManualPage;
-import raworkbench.ui.model.LoadedCase;
 import raworkbench.ui.model.Page;
 import raworkbench.ui.model.Workspace;
 import raworkbench.ui.model.task.Tasks;
@@ -154,31 +152,22 @@ public final class MainWindow implements AutoCloseable {
                 storeless && workspace.position().page() != Page.MANUAL ? EmptyState.ofStore(context) : page.render();
         content.setCenter(node);
         renderFrame();
-        List<Notice> fromFiles =
-                workspace.loaded().map(loaded -> loaded.study().notices()).orElse(List.of());
-        statusBar.show(
-                Stream.concat(page.notices().stream(), fromFiles.stream()).toList());
+        statusBar.show(Stream.concat(page.notices().stream(), workspace.study().notices().stream())
+                .toList());
     }
 
     private void renderFrame() {
         sidebar.render();
         topBar.render();
-        Optional<Study> underScenario = workspace
-                .loaded()
-                .map(LoadedCase::study)
-                .filter(study -> !study.layers().scenario().equals(Scenario.IN_FORCE));
+        Scenario scenario = workspace.study().layers().scenario();
+        List<YearMonth> months = Stream.ofNullable(workspace.shownMonth()).toList();
         Widgets.say(
                 banner,
-                underScenario
-                        .map(study -> "Under "
-                                + Scenarios.notice(
-                                                study.layers().scenario(),
-                                                study,
-                                                Stream.ofNullable(workspace.shownMonth())
-                                                        .toList())
-                                        .text())
-                        .orElse(""));
-
+                scenario.equals(Scenario.IN_FORCE)
+                        ? ""
+                        : "Under "
+                                + Scenarios.notice(scenario, workspace.study(), months)
+                                        .text());
         whatIf.render();
         news.render();
     }

@@ -18,7 +18,6 @@ import raworkbench.table.out.Output;
 import raworkbench.ui.common.Drawn;
 import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.Widgets;
-import raworkbench.ui.model.LoadedCase;
 import raworkbench.ui.model.Page;
 import raworkbench.ui.model.Workspace;
 
@@ -38,7 +37,7 @@ final class RulesMenu extends MenuButton {
     }
 
     void render() {
-        Study study = workspace.loaded().map(LoadedCase::study).orElse(Study.EMPTY);
+        Study study = workspace.study();
         Saved saved = workspace.loaded().map(loaded -> loaded.opened().saved()).orElse(Saved.NOTHING);
         if (!drawn.isStale(study, saved.scenarios())) {
             return;

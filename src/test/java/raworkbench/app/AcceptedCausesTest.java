@@ -31,6 +31,8 @@ import raworkbench.app.statement.DifferenceBars;
 import raworkbench.app.study.Selection;
 import raworkbench.app.study.Study;
 import raworkbench.app.study.StudyCache;
+import raworkbench.chart.Waterfall;
+import raworkbench.core.Money;
 import raworkbench.core.Progress;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
@@ -108,9 +110,8 @@ class AcceptedCausesTest extends FileTest {
             CheckedLine line = line(opened.study());
             Finding finding = line.finding();
             for (Finding.Candidate cause : finding.candidates()) {
-                assertThat(DifferenceBars.of(finding, line.days(), cause)
-                                .chart("Computed", "Statement")
-                                .end())
+                Waterfall bars = DifferenceBars.of(finding, line.days(), cause).chart("Computed", "Statement");
+                assertThat(bars.start().amount().plus(Money.sum(bars.parts(), Waterfall.Bar::amount)))
                         .isEqualTo(finding.statement());
                 CauseOffer offer = offer(line, cause);
                 if (!offer.whatIf().isEmpty()) {

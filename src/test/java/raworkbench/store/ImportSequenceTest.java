@@ -206,7 +206,7 @@ class ImportSequenceTest extends FileTest {
             case 2, 3 -> importing.add(List.of(source), List.of());
             case 4 -> importing.replacing().add(List.of(source), List.of());
             case 5 -> importing.remove(own.get());
-            default -> importing.replacing().reimport(own.get(), List.of());
+            default -> importing.replacing().checkAgain(own.get(), List.of()).store();
         }
     }
 

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
-import raworkbench.app.operation.Picture;
 import raworkbench.chart.Bars;
 import raworkbench.chart.Drawing;
 import raworkbench.chart.Hue;
@@ -91,7 +91,7 @@ public final class CostsView {
         return new OutcomeTable<>(ITEM, costs, columns)
                 .whenEmpty(NOTHING_LOST)
                 .explained(CostsView::name, Cost::steps)
-                .pictured(cost -> List.of(new Picture("By day", () -> byDay(cost, costs))))
+                .drawn("By day", cost -> byDay(cost, costs))
                 .linked(cost -> List.of(link(cost)));
     }
 
@@ -136,6 +136,7 @@ public final class CostsView {
             List<CostTotal> totals,
             ResultTable.Builder<CostTotal> named,
             Function<CostTotal, String> name) {
+        ToDoubleFunction<CostTotal> share = total -> total.share().value();
         return new OutcomeTable<>(
                         level,
                         totals,
@@ -143,15 +144,7 @@ public final class CostsView {
                                 .usd("share_usd", "Share ($)", CostTotal::share)
                                 .count("items", "Items", CostTotal::items))
                 .whenEmpty(NOTHING_LOST)
-                .pictured(picked -> List.of(Picture.ranking(
-                        "Largest shares",
-                        "$",
-                        totals,
-                        picked,
-                        name,
-                        total -> total.share().value(),
-                        bars -> bars.beside(
-                                "Share", Hue.ORANGE, total -> total.share().value()))));
+                .ranking("Largest shares", "$", name, share, bars -> bars.beside("Share", Hue.ORANGE, share));
     }
 
     private static List<Step> parts(CostTotal total, List<Cost> costs, Function<Cost, String> group) {

@@ -10,7 +10,6 @@ import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Outcome.Stat;
 import raworkbench.app.operation.OutcomeTable;
-import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
 import raworkbench.app.operation.Signature;
 import raworkbench.app.operation.WindowHints;
@@ -90,21 +89,14 @@ public final class Allocate extends Operation {
         return new OutcomeTable<>(level, rows, columns)
                 .about(row -> row.lses().get(0).need().subjects(row.id()))
                 .explained(row -> row.id() + ", " + Text.month(row.month()), steps)
-                .pictured(picked ->
-                        List.of(new Picture("Its parts, by method", () -> methods(picked)), ranking(rows, picked)));
-    }
-
-    private static Picture ranking(List<AllocatedTotal> rows, AllocatedTotal picked) {
-        List<AllocatedTotal> month =
-                rows.stream().filter(row -> row.month().equals(picked.month())).toList();
-        return Picture.ranking(
-                "All, by part",
-                "MW",
-                month,
-                picked,
-                AllocatedTotal::id,
-                row -> row.mw(Method.CAISO),
-                bars -> stack(bars, (row, part) -> row.mw(Method.CAISO, part)));
+                .drawn("Its parts, by method", Allocate::methods)
+                .among(AllocatedTotal::month)
+                .ranking(
+                        "All, by part",
+                        "MW",
+                        AllocatedTotal::id,
+                        row -> row.mw(Method.CAISO),
+                        bars -> stack(bars, (row, part) -> row.mw(Method.CAISO, part)));
     }
 
     private static Drawing methods(AllocatedTotal row) {

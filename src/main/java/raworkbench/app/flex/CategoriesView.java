@@ -3,7 +3,6 @@ package raworkbench.app.flex;
 import java.util.List;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.OutcomeTable;
-import raworkbench.app.operation.Picture;
 import raworkbench.chart.Bars;
 import raworkbench.chart.Hue;
 import raworkbench.core.BadInputException;
@@ -45,8 +44,7 @@ final class CategoriesView {
                 .explained(
                         line -> Text.month(line.month.need().month()) + ", category " + line.category,
                         line -> line.month.steps(line.category))
-                .pictured(picked -> List.of(
-                        new Picture("Need by category", () -> bars(months).picking(picked.month))));
+                .drawn("Need by category", picked -> bars(months).picking(picked.month));
     }
 
     private static Bars<Categories> bars(List<Categories> months) {

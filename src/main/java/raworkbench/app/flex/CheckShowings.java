@@ -144,16 +144,9 @@ public final class CheckShowings extends Operation {
                 .about(shown -> List.of(shown.subject()))
                 .largestFirst(ResourceShowing::flexibleMw)
                 .explained(row -> row.resourceId() + ", " + Text.month(row.month()), ResourceShowing::steps)
-                .pictured(picked -> List.of(Picture.ranking(
-                        "Shown against counted",
-                        "MW",
-                        rows.stream()
-                                .filter(row -> row.month().equals(picked.month()))
-                                .toList(),
-                        picked,
-                        ResourceShowing::resourceId,
-                        ResourceShowing::flexibleMw,
-                        series)))
+                .among(ResourceShowing::month)
+                .ranking(
+                        "Shown against counted", "MW", ResourceShowing::resourceId, ResourceShowing::flexibleMw, series)
                 .linked(row -> List.of(Link.ToMonth.of(row.resourceId(), row.month(), Product.FLEXIBLE)));
     }
 }

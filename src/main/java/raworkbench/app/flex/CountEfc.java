@@ -14,7 +14,6 @@ import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Outcome.Stat;
 import raworkbench.app.operation.OutcomeTable;
-import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
 import raworkbench.app.operation.Signature;
 import raworkbench.app.operation.WindowHints;
@@ -97,8 +96,7 @@ public final class CountEfc extends Operation {
         OutcomeTable<Efc> table = new OutcomeTable<>(RESOURCES, all, columns)
                 .largestFirst(Efc::mw)
                 .explained(Efc::resourceId, Efc::steps)
-                .pictured(picked -> List.of(
-                        Picture.ranking("EFC against NQC", "MW", all, picked, Efc::resourceId, Efc::nqcMw, series)));
+                .ranking("EFC against NQC", "MW", Efc::resourceId, Efc::nqcMw, series);
         List<Stat> stats = List.of(
                 Stat.total("EFC", all, Efc::resourceId, Efc::mw, Unit.MW),
                 Stat.total("NQC", all, Efc::resourceId, Efc::nqcMw, Unit.MW));

@@ -31,14 +31,12 @@ public final class FindNeed extends Operation {
             "Add solar, MW",
             "MW more solar, for this result only. The rule flex.add_solar_mw carries through the whole chain.",
             "0",
-            0,
             Mw.LARGEST);
     private static final Param<Double> ADD_WIND_MW = Param.number(
             "add-wind-mw",
             "Add wind, MW",
             "MW more wind, for this result only. The rule flex.add_wind_mw carries through the whole chain.",
             "0",
-            0,
             Mw.LARGEST);
     private static final Param<DaysLeftOut> LEAVE_OUT = new Param<>(
                     "leave-out",

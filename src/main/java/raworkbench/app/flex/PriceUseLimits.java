@@ -47,7 +47,6 @@ public final class PriceUseLimits extends Operation {
                     "Forward gas, $/MMBtu",
                     "The forward gas price for the forecast, in $/MMBtu. Default: the last thirty days' average.",
                     "",
-                    0,
                     10_000)
             .whenBlank("recent average");
     private static final Param<Double> ALLOWANCE = Param.number(
@@ -55,7 +54,6 @@ public final class PriceUseLimits extends Operation {
                     "Forward allowance, $/t",
                     "The forward allowance price for the forecast, in $/t. Default: the last auction's price.",
                     "",
-                    0,
                     10_000)
             .whenBlank("last auction");
 

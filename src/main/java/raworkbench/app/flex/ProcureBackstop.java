@@ -4,7 +4,6 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,7 +12,6 @@ import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Outcome.Stat;
 import raworkbench.app.operation.OutcomeTable;
-import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
 import raworkbench.app.operation.Signature;
 import raworkbench.app.operation.WindowHints;
@@ -125,7 +123,7 @@ public final class ProcureBackstop extends Operation {
                 .explained(
                         row -> row.bought.resourceId() + ", " + tier.apply(row),
                         row -> after(row.backstop, row.bought.step()))
-                .pictured(picked -> List.of(new Picture("In the order bought", () -> inOrder(picked))));
+                .drawn("In the order bought", ProcureBackstop::inOrder);
     }
 
     private static Drawing inOrder(Purchase picked) {
@@ -172,21 +170,24 @@ public final class ProcureBackstop extends Operation {
                 .explained(
                         row -> row.lseId() + ", " + Text.month(row.backstop.month()),
                         row -> row.backstop.steps(row.payer))
-                .pictured(picked -> List.of(costs(rows, picked)));
-    }
-
-    private static Picture costs(List<Bill> rows, Bill picked) {
-        List<Bill> month = rows.stream()
-                .filter(row -> row.backstop.month().equals(picked.backstop.month()))
-                .toList();
-        Consumer<Bars<Bill>> series = bars -> bars.stacked(
-                        "Flexible cost",
-                        Hue.ORANGE,
-                        row -> row.payer.flexibleCost().value())
-                .stacked(
-                        "Generic cost", Hue.GREY, row -> row.payer.genericCost().value())
-                .stacked("Is paid", Hue.BLUE, row -> -row.payer.paid().value());
-        return Picture.ranking("Cost by LSE", "$", month, picked, Bill::lseId, Bill::dollars, series);
+                .among(row -> row.backstop.month())
+                .ranking(
+                        "Cost by LSE",
+                        "$",
+                        Bill::lseId,
+                        Bill::dollars,
+                        bars -> bars.stacked(
+                                        "Flexible cost",
+                                        Hue.ORANGE,
+                                        row -> row.payer.flexibleCost().value())
+                                .stacked(
+                                        "Generic cost",
+                                        Hue.GREY,
+                                        row -> row.payer.genericCost().value())
+                                .stacked(
+                                        "Is paid",
+                                        Hue.BLUE,
+                                        row -> -row.payer.paid().value()));
     }
 
     private static List<Step> after(Backstop month, Step last) {

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
-import raworkbench.app.operation.Picture;
 import raworkbench.chart.Drawing;
 import raworkbench.chart.Hue;
 import raworkbench.chart.Lines;
@@ -62,7 +61,7 @@ final class UseLimitsView {
         OutcomeTable<OpportunityCost> limits = new OutcomeTable<>(LIMITS, costs, columns)
                 .about(cost -> List.of(cost.subject()))
                 .explained(cost -> id(cost) + ", " + title(cost), steps)
-                .pictured(cost -> List.of(new Picture("The schedule over prices", () -> schedule(cost))));
+                .drawn("The schedule over prices", UseLimitsView::schedule);
         return new Outcome(List.of(), List.of(limits, intervals(costs)), notices);
     }
 

@@ -1,12 +1,8 @@
 package raworkbench.app.help;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URL;
 import java.util.ArrayList;
@@ -16,6 +12,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
 import raworkbench.core.BadInputException;
 
 /** The README and the pages that it links to, which are packed into the program. A page is known by its path in the project. */
@@ -101,11 +99,7 @@ public final class Manual {
 
     /** As Markdown. */
     public static String text(String path) {
-        try (InputStream in = requireNonNull(Manual.class.getResourceAsStream(FOLDER + path))) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Uncheck.get(() -> IOUtils.resourceToString(FOLDER + path, UTF_8));
     }
 
     /** The path that a link or an image on a page leads to. */

@@ -41,13 +41,7 @@ public final class ImportChanges {
     }
 
     /** An earlier outage or showing that falls within a new file's dates, and that the file lacks. */
-    public static final class Lacked {
-        private final LackedRow<?> row;
-
-        private Lacked(LackedRow<?> row) {
-            this.row = row;
-        }
-
+    public record Lacked(LackedRow<?> row) {
         public String words() {
             return row.words();
         }
@@ -69,29 +63,27 @@ public final class ImportChanges {
         }
     }
 
-    private static List<ChargeChange> moved(
-            Map<Map.Entry<String, YearMonth>, Money> was, Map<Map.Entry<String, YearMonth>, Money> is, Assess after) {
+    private static List<ChargeChange> moved(Map<Assess.Key, Money> was, Map<Assess.Key, Money> is, Assess after) {
         return Stream.concat(was.keySet().stream(), is.keySet().stream())
                 .distinct()
                 .filter(key -> !was.getOrDefault(key, Money.ZERO).equals(is.getOrDefault(key, Money.ZERO)))
                 .map(key -> new ChargeChange(
-                        key.getKey(),
-                        key.getValue(),
+                        key.resourceId(),
+                        key.month(),
                         was.getOrDefault(key, Money.ZERO),
                         is.getOrDefault(key, Money.ZERO),
-                        is.containsKey(key)
-                                ? restsOn(after, after.one(key.getKey(), key.getValue()))
-                                : RestsOn.RECORDS))
+                        is.containsKey(key) ? restsOn(after, after.one(key)) : RestsOn.RECORDS))
                 .sorted(comparing(ChargeChange::resourceId).thenComparing(ChargeChange::month))
                 .toList();
     }
 
-    private static Map<Map.Entry<String, YearMonth>, Money> charges(Assess assess, Progress progress) {
-        Map<Map.Entry<String, YearMonth>, Money> charges = new HashMap<>();
+    private static Map<Assess.Key, Money> charges(Assess assess, Progress progress) {
+        Map<Assess.Key, Money> charges = new HashMap<>();
         if (!assess.months().isEmpty()) {
             assess.all(Selection.ALL, notice -> {}).get().forEachOrdered(month -> {
                 progress.report("Working out what changes", Progress.UNKNOWN);
-                charges.put(Map.entry(month.input().resourceId(), month.input().month()), month.charge());
+                charges.put(
+                        new Assess.Key(month.input().resourceId(), month.input().month()), month.charge());
             });
         }
         return charges;

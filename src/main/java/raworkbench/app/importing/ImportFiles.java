@@ -7,9 +7,7 @@ import static java.util.stream.Collectors.toSet;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -37,16 +35,14 @@ import raworkbench.input.later.LackedRow;
 import raworkbench.input.later.LaterQuestion;
 import raworkbench.input.later.RowChanges;
 import raworkbench.input.record.Dataset;
-import raworkbench.store.Settings;
 import raworkbench.store.StoredCase;
 import raworkbench.store.StoredImport;
-import raworkbench.table.FilePart;
 import raworkbench.table.Problems;
 import raworkbench.table.ProblemsException;
 import raworkbench.table.file.Input;
 import raworkbench.table.mapping.Mapping;
 
-/** Changes a case's imports. Files are read, then checked against all that the case holds, and then stored in one transaction. */
+/** Changes a case's imports. Files are read and checked against all that the case holds, before an {@link ImportWriter} stores them. */
 public final class ImportFiles {
     private final Cases cases;
     private final String caseName;
@@ -126,8 +122,7 @@ public final class ImportFiles {
         return check(paths, rules).store();
     }
 
-    /**
-     * Reads files that are to be added. {@code rules} are saved with the case, but for those that say how to read these
+    /** Reads files that are to be added. {@code rules} are saved with the case, but for those that say how to read these
      * files. It refuses if a question is open, or if the case holds one of them with other content.
      */
     public CheckedImport check(List<Path> paths, List<RuleValue> rules) {
@@ -144,10 +139,6 @@ public final class ImportFiles {
                 replacing);
     }
 
-    public OpenedCase add(Sample sample) {
-        return replace(sample.input(), sample.origin()).store();
-    }
-
     /** Adds pasted rows under a name of their own, so that they replace no earlier paste. */
     CheckedImport check(PastedRows rows) {
         String origin = Text.unused(
@@ -156,7 +147,7 @@ public final class ImportFiles {
     }
 
     /** Adds an input that the program made, in place of any from the same origin. */
-    private CheckedImport replace(Input input, String origin) {
+    CheckedImport replace(Input input, String origin) {
         replacing = true;
         return run(
                 List.of(new PlannedImport(
@@ -172,10 +163,6 @@ public final class ImportFiles {
     /** Reads imports again from where they came from, to replace what they held. */
     public CheckedImport checkAgain(List<StoredImport> again, List<RuleValue> rules) {
         return run(planner.get().again(again), List.of(), rules, true);
-    }
-
-    public OpenedCase reimport(List<StoredImport> again, List<RuleValue> rules) {
-        return checkAgain(again, rules).store();
     }
 
     /** Takes imports out. Unless another relied on their files, the case is not read, so even one that no longer opens can be mended. */
@@ -250,6 +237,7 @@ public final class ImportFiles {
                 .filter(part -> imports.stream().noneMatch(old -> old.held().contains(part.checksum())))
                 .map(part -> part.origin().file())
                 .collect(toSet());
+        ImportWriter writer = new ImportWriter(cases, existing, caseName, toSave, progress);
         return new CheckedImport(
                 existing.isEmpty(),
                 study.inputs(),
@@ -266,7 +254,15 @@ public final class ImportFiles {
                         assumingReplaced(study, open).withCaseRules(rules),
                         progress)),
                 () -> OpenedCase.of(
-                        cases, store(shared.worthKeeping(), removed, rules, used, remembering(data, used)), study));
+                        cases,
+                        writer.write(
+                                shared.worthKeeping(),
+                                removed,
+                                rules,
+                                used,
+                                data,
+                                planner.get().stamps()),
+                        study));
     }
 
     /** The preview takes these questions as answered, so they do not mark its figures. */
@@ -322,27 +318,6 @@ public final class ImportFiles {
         return before.without(Answers.LATER, keys);
     }
 
-    /** The mappings to save. One that has no answer about later files yet learns the one that was given now. */
-    private List<Mapping> remembering(Dataset data, Answers used) {
-        Map<String, Mapping> kept = new LinkedHashMap<>();
-        toSave.forEach(mapping -> kept.put(mapping.name(), mapping));
-        List<Mapping> saved = new SavedMappings(cases).all();
-        for (FilePart part : data.parts()) {
-            data.mappingOf(part)
-                    .ifPresent(through -> used.to(new LaterQuestion(part).key())
-                            .ifPresent(choice -> Stream.concat(toSave.stream(), saved.stream())
-                                    .filter(mapping -> mapping.name().equals(through.name())
-                                            && mapping.table().equals(through.table()))
-                                    .findFirst()
-                                    .filter(mapping -> mapping.later() == null)
-                                    .ifPresent(mapping -> kept.put(
-                                            mapping.name(),
-                                            mapping.withLater(
-                                                    Mapping.Later.valueOf(choice.toUpperCase(Locale.ROOT)))))));
-        }
-        return List.copyOf(kept.values());
-    }
-
     /** A case that does not open had no records that counted, and no questions. */
     private CaseAsItIs readCase() {
         try {
@@ -388,25 +363,6 @@ public final class ImportFiles {
             open.removeAll(asItIs.get().study().notices());
         }
         return open;
-    }
-
-    private StoredCase store(
-            List<ReadImport> read,
-            List<StoredImport> removed,
-            List<RuleValue> rules,
-            Answers aboutTheCase,
-            List<Mapping> remembered) {
-        String name = existing.isPresent() ? caseName : cases.unusedName(caseName, null);
-        return cases.store().writeAndGet(sql -> {
-            StoredCase owner = existing.orElseGet(() -> StoredCase.create(sql, name));
-            removed.forEach(old -> old.delete(sql));
-            read.forEach(each -> each.save(sql, owner, progress));
-            owner.saveRules(sql, rules);
-            Cases.answer(sql, owner, aboutTheCase);
-            Settings.save(sql, owner, Map.of(Settings.FILES_SEEN, planner.get().stamps()));
-            remembered.forEach(mapping -> SavedMappings.save(sql, mapping));
-            return owner;
-        });
     }
 
     private List<RuleValue> ownRules() {

@@ -89,7 +89,9 @@ public enum Sample {
     public OpenedCase open(Cases cases, Progress progress) {
         return cases.find(title)
                 .map(stored -> OpenedCase.open(cases, stored, progress))
-                .orElseGet(() -> new ImportFiles(cases, title, progress).add(this));
+                .orElseGet(() -> new ImportFiles(cases, title, progress)
+                        .replace(input(), origin())
+                        .store());
     }
 
     /** Whether a case began as a sample, so that the user's own files are better off in a new one. */

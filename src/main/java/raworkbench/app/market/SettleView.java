@@ -4,10 +4,10 @@ import java.time.Month;
 import java.time.Year;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.OutcomeTable;
-import raworkbench.app.operation.Picture;
 import raworkbench.app.raaim.AssessmentTables;
 import raworkbench.app.study.Selection;
 import raworkbench.chart.Hue;
@@ -56,24 +56,20 @@ public final class SettleView {
                 .explained(
                         line -> line.name() + ", " + Text.month(line.of().month()),
                         line -> market.explain(line, line.line().eligibleMw() > 0))
-                .pictured(line -> List.of(
-                        MarketPictures.spread(lines),
-                        MarketPictures.pool(year, line.pool()),
-                        Picture.ranking(
-                                "Largest amounts",
-                                "$",
-                                lines,
-                                line,
-                                SettledLine::name,
-                                each -> each.net().value(),
-                                bars -> bars.stacked(
-                                                "Charge",
-                                                Hue.ORANGE,
-                                                each -> each.line().charge().value())
-                                        .stacked(
-                                                "Payment",
-                                                Hue.BLUE,
-                                                each -> each.payment().value()))))
+                .pictured(line -> List.of(MarketPictures.spread(lines), MarketPictures.pool(year, line.pool())))
+                .ranking(
+                        "Largest amounts",
+                        "$",
+                        SettledLine::name,
+                        each -> each.net().value(),
+                        bars -> bars.stacked(
+                                        "Charge",
+                                        Hue.ORANGE,
+                                        each -> each.line().charge().value())
+                                .stacked(
+                                        "Payment",
+                                        Hue.BLUE,
+                                        each -> each.payment().value()))
                 .linked(line -> List.of(Link.ToMonth.of(
                         line.of().resourceId(), line.of().month(), line.of().product())));
     }
@@ -142,11 +138,9 @@ public final class SettleView {
                         COORDINATOR, all, columns.restsOn(each -> RestsOn.weakest(each.lines(), market::restsOn)))
                 .largestFirst(each -> each.net().value())
                 .explained(each -> each.id() + ", " + Text.month(each.month()), CoordinatorMonth::steps)
-                .pictured(picked -> List.of(Picture.ranking(
+                .ranking(
                         "By coordinator",
                         "$",
-                        all,
-                        picked,
                         CoordinatorMonth::id,
                         each -> each.net().value(),
                         bars -> bars.stacked(
@@ -157,7 +151,7 @@ public final class SettleView {
                                         "Payments",
                                         Hue.BLUE,
                                         each -> each.payments().value())
-                                .marked("Net", Hue.INK, each -> each.net().value()))));
+                                .marked("Net", Hue.INK, each -> each.net().value()));
     }
 
     static OutcomeTable<Distribution> lses(SettledMarket market, List<Pool> year, List<LoadShare> shares) {
@@ -168,6 +162,7 @@ public final class SettleView {
         List<Distribution> parts = Distribution.of(year, shares);
         Function<Distribution, String> name =
                 part -> part.share().lseId() + ", " + part.pool().product().id();
+        ToDoubleFunction<Distribution> paid = part -> -part.amount().value();
         ResultTable.Builder<Distribution> columns = ResultTable.<Distribution>of("lses")
                 .lse(part -> part.share().lseId())
                 .text("year", "Year", part -> Year.of(part.share().year()))
@@ -176,17 +171,9 @@ public final class SettleView {
                 .usd("payment_usd", "Distribution, code " + ChargeCode.YEAR_END + " ($)", Distribution::amount)
                 .text("advisory", "Advisory", part -> part.pool().advisory());
         return new OutcomeTable<>(LSE, parts, columns.restsOn(part -> market.restsOn(part.pool())))
-                .largestFirst(part -> -part.amount().value())
+                .largestFirst(paid)
                 .whenEmpty("Nothing was left for the LSEs after December.")
                 .explained(name, PoolSteps::of)
-                .pictured(picked -> List.of(Picture.ranking(
-                        ChargeCode.YEAR_END.title(),
-                        "$",
-                        parts,
-                        picked,
-                        name,
-                        part -> -part.amount().value(),
-                        bars -> bars.stacked(
-                                "Paid", Hue.BLUE, part -> -part.amount().value()))));
+                .ranking(ChargeCode.YEAR_END.title(), "$", name, paid, bars -> bars.stacked("Paid", Hue.BLUE, paid));
     }
 }

@@ -33,12 +33,9 @@ public record Outcome(List<Stat> stats, List<OutcomeTable<?>> levels, List<Notic
             List<Step> steps,
             String note,
             @Nullable RestsOn mark) {
-        public Stat(String label, String value, List<Step> steps, String note) {
-            this(label, value, steps, note, null);
-        }
 
         public Stat(String label, String value, List<Step> steps) {
-            this(label, value, steps, "");
+            this(label, value, steps, "", null);
         }
 
         public Stat noting(String line) {

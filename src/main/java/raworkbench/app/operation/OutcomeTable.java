@@ -3,11 +3,13 @@ package raworkbench.app.operation;
 import static java.util.Comparator.comparingDouble;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -16,6 +18,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.study.Explanation;
+import raworkbench.chart.Bars;
+import raworkbench.chart.Drawing;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Lazy;
 import raworkbench.core.Marks;
@@ -34,7 +38,8 @@ public final class OutcomeTable<T> {
     private List<T> items;
     private Function<T, String> subject = item -> "";
     private Function<T, List<Step>> steps = item -> List.of();
-    private Function<T, List<Picture>> pictures = item -> List.of();
+    private final List<Function<T, List<Picture>>> pictures = new ArrayList<>();
+    private Function<T, Object> peers = item -> "";
     private Function<T, List<Link>> links = item -> List.of();
 
     private ToDoubleFunction<T> interest = item -> 0;
@@ -106,8 +111,31 @@ public final class OutcomeTable<T> {
         }
     }
 
+    /** Adds pictures of the picked row, after those that it has. */
     public OutcomeTable<T> pictured(Function<T, List<Picture>> draw) {
-        pictures = draw;
+        pictures.add(draw);
+        return this;
+    }
+
+    public OutcomeTable<T> drawn(String title, Function<T, Drawing> draw) {
+        return pictured(picked -> List.of(new Picture(title, () -> draw.apply(picked))));
+    }
+
+    /** Adds a {@link Picture#ranking} of its own rows. */
+    public OutcomeTable<T> ranking(
+            String title, String unit, Function<T, String> name, ToDoubleFunction<T> size, Consumer<Bars<T>> series) {
+        List<T> rows = items;
+        return pictured(picked -> {
+            Object group = peers.apply(picked);
+            List<T> among =
+                    rows.stream().filter(row -> peers.apply(row).equals(group)).toList();
+            return List.of(Picture.ranking(title, unit, among, picked, name, size, series));
+        });
+    }
+
+    /** A row is ranked only among those that share this with it, such as their month. */
+    public OutcomeTable<T> among(Function<T, Object> shared) {
+        peers = shared;
         return this;
     }
 
@@ -213,7 +241,9 @@ public final class OutcomeTable<T> {
     }
 
     public List<Picture> pictures(int row) {
-        return pictures.apply(items.get(row));
+        return pictures.stream()
+                .flatMap(draw -> draw.apply(items.get(row)).stream())
+                .toList();
     }
 
     /** The documents that its rows lead to, each once. */

@@ -115,10 +115,9 @@ public record Param<T>(
                         .toList());
     }
 
-    public static Param<Double> number(
-            String name, String label, String help, String usual, double least, double most) {
-        return new Param<>(
-                name, label, help, Form.NUMBER, usual, List.of(), text -> within(text, least, most, "a number"));
+    /** From 0 to {@code most}. */
+    public static Param<Double> number(String name, String label, String help, String usual, double most) {
+        return new Param<>(name, label, help, Form.NUMBER, usual, List.of(), text -> within(text, 0, most, "a number"));
     }
 
     public static Param<Double> slider(String name, String label, String help) {

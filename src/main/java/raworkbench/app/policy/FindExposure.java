@@ -19,7 +19,6 @@ public final class FindExposure extends Operation {
             "Small move, MW",
             "The limit for the exposure to small moves, which moves no outage.",
             Text.mw(Exposures.SMALL_MW),
-            0,
             Mw.LARGEST);
 
     public FindExposure() {

@@ -25,7 +25,6 @@ public final class ScreenFleet extends Operation {
             "Token, % of generic",
             "A flexible showing this small beside the generic one is a token.",
             "5",
-            0,
             100);
     private static final Param<Integer> WITHIN = Param.whole(
             "within-days",

@@ -47,7 +47,6 @@ public final class SearchMoves extends Operation {
                     "Largest move, MW",
                     "The most MW that a move may show, withdraw, bid differently or shift. It holds for combined moves together. Default: no limit.",
                     "",
-                    0,
                     Mw.LARGEST)
             .whenBlank("no limit");
     static final Param<Game.Movable> MOVABLE = Param.choice(

@@ -68,14 +68,13 @@ public final class Outlook extends Operation {
                     "to", "To day", "Its last day. Default: the month's last.")
             .whenBlank("last");
     private static final Param<Double> OUTAGE = Param.number(
-                    "outage-mw", "Outage, MW", "The size of an outage to plan.", "", 0, Mw.LARGEST)
+                    "outage-mw", "Outage, MW", "The size of an outage to plan.", "", Mw.LARGEST)
             .whenBlank("none");
     private static final Param<Double> SUBSTITUTE = Param.number(
                     "substitute-mw",
                     "Substitute, MW",
                     "The MW of each product that a substitute would take.",
                     "",
-                    0,
                     Mw.LARGEST)
             .whenBlank("none");
 

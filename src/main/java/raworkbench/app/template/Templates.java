@@ -4,9 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Progress;
 import raworkbench.input.catalog.Tables;
@@ -67,20 +66,18 @@ public final class Templates {
     /** The parts of each line of the notes, under its heading and column. A table's purpose is under the heading alone. */
     private static Map<String, List<String>> notes() {
         Map<String, List<String>> notes = new HashMap<>();
-        try (InputStream in = requireNonNull(Templates.class.getResourceAsStream(NOTES))) {
-            String heading = "";
-            for (String line : new String(in.readAllBytes(), UTF_8).lines().toList()) {
-                if (line.startsWith("[")) {
-                    heading = line.substring(0, line.indexOf(']') + 1);
-                    notes.put(heading, List.of(line.substring(heading.length()).strip()));
-                } else if (!line.isBlank() && !line.startsWith("#")) {
-                    List<String> parts = List.of(line.split(" \\| ", -1));
-                    notes.put(heading + parts.get(0), parts);
-                }
+        String text = Uncheck.get(() -> IOUtils.toString(Templates.class.getResource(NOTES), UTF_8));
+        String heading = "";
+        for (String line : text.lines().toList()) {
+            if (line.startsWith("[")) {
+                heading = line.substring(0, line.indexOf(']') + 1);
+                notes.put(heading, List.of(line.substring(heading.length()).strip()));
+            } else if (!line.isBlank() && !line.startsWith("#")) {
+                List<String> parts = List.of(line.split(" \\| ", -1));
+                notes.put(heading + parts.get(0), parts);
             }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
+
         return notes;
     }
 

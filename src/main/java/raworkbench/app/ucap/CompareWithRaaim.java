@@ -17,7 +17,6 @@ import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Outcome.Stat;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
-import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
 import raworkbench.app.operation.Signature;
 import raworkbench.app.study.Assess;
@@ -47,7 +46,6 @@ public final class CompareWithRaaim extends Operation {
                     "Capacity price, $/kW-month",
                     "What a MW lost to UCAP would sell for, in $/kW-month. Default: the rule ucap.capacity_price.",
                     "",
-                    0,
                     1000)
             .whenBlank("the rule's");
 
@@ -123,11 +121,29 @@ public final class CompareWithRaaim extends Operation {
                         "RA year",
                         row -> row.years().stream().map(String::valueOf).collect(Collectors.joining(" ")));
         UcapColumns.lookAhead(columns, rows, RaaimComparison::looksAhead);
+        ToDoubleFunction<RaaimComparison> chargedMillions = row -> row.charges().value() / 1e6;
+        ToDoubleFunction<RaaimComparison> takenMillions = row -> row.lostValue().value() / 1e6;
         OutcomeTable<RaaimComparison> table = new OutcomeTable<>(RESOURCE, rows, columns)
                 .about(RaaimComparison::subjects)
                 .largestFirst(row -> row.difference().abs().value())
                 .explained(RaaimComparison::resourceId, RaaimComparison::steps)
-                .pictured(picked -> pictures(rows, picked))
+                .ranking(
+                        "Largest differences",
+                        "$ million",
+                        RaaimComparison::resourceId,
+                        row -> row.difference().value(),
+                        bars -> bars.beside("RAAIM charges", Hue.ORANGE, chargedMillions)
+                                .beside("Taken by UCAP", Hue.BLUE, takenMillions))
+                .drawn(
+                        "The fleet",
+                        picked -> UcapPictures.scatter(
+                                "RAAIM charges, $ million",
+                                "Taken by UCAP, $ million",
+                                "Equal",
+                                Lines.values(rows, chargedMillions),
+                                Lines.values(rows, takenMillions),
+                                i -> rows.get(i).resourceId() + "\n"
+                                        + rows.get(i).difference().signed() + " under UCAP"))
                 .linked(row -> List.of(ResourceView.seasonsLink(row.resourceId(), Collections.max(row.years()))));
         return new Outcome(
                 List.of(
@@ -137,29 +153,5 @@ public final class CompareWithRaaim extends Operation {
                         Stat.total("More under UCAP", rows, RaaimComparison::resourceId, RaaimComparison::difference)),
                 List.of(table),
                 notices);
-    }
-
-    private static List<Picture> pictures(List<RaaimComparison> rows, RaaimComparison picked) {
-        ToDoubleFunction<RaaimComparison> charged = row -> row.charges().value() / 1e6;
-        ToDoubleFunction<RaaimComparison> taken = row -> row.lostValue().value() / 1e6;
-        Picture largest = Picture.ranking(
-                "Largest differences",
-                "$ million",
-                rows,
-                picked,
-                RaaimComparison::resourceId,
-                row -> row.difference().value(),
-                bars -> bars.beside("RAAIM charges", Hue.ORANGE, charged).beside("Taken by UCAP", Hue.BLUE, taken));
-        Picture fleet = new Picture(
-                "The fleet",
-                () -> UcapPictures.scatter(
-                        "RAAIM charges, $ million",
-                        "Taken by UCAP, $ million",
-                        "Equal",
-                        Lines.values(rows, charged),
-                        Lines.values(rows, taken),
-                        i -> rows.get(i).resourceId() + "\n"
-                                + rows.get(i).difference().signed() + " under UCAP"));
-        return List.of(largest, fleet);
     }
 }

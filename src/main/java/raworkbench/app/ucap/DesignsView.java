@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toList;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -129,15 +130,8 @@ record DesignsView(String baseline, String scenario) {
                         "Technology from",
                         row -> Text.id(row.first().baseline().source()))
                 .exportOnly();
-        return table(RESOURCE, rows, columns)
-                .largestFirst(row -> Math.abs(row.differenceMw()))
-                .explained(
-                        row -> row.name() + ", " + Text.month(row.first().month()),
-                        row -> row.first().steps(baseline, scenario))
-                .pictured(picked -> List.of(
-                        differences(rows, picked),
-                        sideBySide(rows, picked),
-                        new Picture("The fleet", () -> scatter(rows))));
+        return ranked(RESOURCE, rows, columns, row -> row.first().steps(baseline, scenario))
+                .drawn("The fleet", picked -> scatter(rows));
     }
 
     private OutcomeTable<Group> technologies(List<Group> rows) {
@@ -145,10 +139,22 @@ record DesignsView(String baseline, String scenario) {
                         ResultTable.<Group>of("ucap by scenario").text("technology", "Technology", Group::name), false)
                 .count("resources", "Resources", row -> row.changes().size())
                 .exportOnly();
-        return table(TECHNOLOGY, rows, columns)
+        return ranked(TECHNOLOGY, rows, columns, this::steps);
+    }
+
+    private OutcomeTable<Group> ranked(
+            DetailLevel level,
+            List<Group> rows,
+            ResultTable.Builder<Group> columns,
+            Function<Group, List<Step>> steps) {
+        String unit = scenario + " − " + baseline + ", MW";
+        Consumer<Bars<Group>> both = bars ->
+                bars.beside(baseline, Hue.GREY, Group::baselineMw).beside(scenario, Hue.GOLD, Group::scenarioMw);
+        return table(level, rows, columns)
                 .largestFirst(row -> Math.abs(row.differenceMw()))
-                .explained(row -> row.name() + ", " + Text.month(row.first().month()), this::steps)
-                .pictured(picked -> List.of(differences(rows, picked), sideBySide(rows, picked)));
+                .explained(row -> row.name() + ", " + Text.month(row.first().month()), steps)
+                .ranking("Largest differences", unit, Group::name, Group::differenceMw, DesignsView::moreAndLess)
+                .ranking("Side by side", "UCAP, MW", Group::name, Group::differenceMw, both);
     }
 
     private OutcomeTable<Group> months(List<Group> rows) {
@@ -212,31 +218,8 @@ record DesignsView(String baseline, String scenario) {
                 Unit.MW);
     }
 
-    private Picture differences(List<Group> rows, Group picked) {
-        return Picture.ranking(
-                "Largest differences",
-                scenario + " − " + baseline + ", MW",
-                rows,
-                picked,
-                Group::name,
-                Group::differenceMw,
-                DesignsView::moreAndLess);
-    }
-
     private static Drawing moreAndLess(Bars<Group> bars) {
         return bars.signed("More UCAP", Hue.BLUE, "Less UCAP", Hue.ORANGE, Group::differenceMw);
-    }
-
-    private Picture sideBySide(List<Group> rows, Group picked) {
-        return Picture.ranking(
-                "Side by side",
-                "UCAP, MW",
-                rows,
-                picked,
-                Group::name,
-                Group::differenceMw,
-                bars -> bars.beside(baseline, Hue.GREY, Group::baselineMw)
-                        .beside(scenario, Hue.GOLD, Group::scenarioMw));
     }
 
     private Drawing scatter(List<Group> rows) {

@@ -6,7 +6,6 @@ import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
-import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
 import raworkbench.app.operation.Signature;
 import raworkbench.chart.Drawing;
@@ -48,18 +47,14 @@ public final class MeasureAvailability extends Operation {
                         ? 0
                         : (1 - factor.value()) * Mw.value(factor.measured().capacity()) * factor.hours())
                 .explained(factor -> factor.resourceId() + ", " + factor.season(), Factor::steps)
-                .pictured(picked -> pictures(shown, picked, rulebook))
+                .pictured(UcapPictures::outages)
+                .drawn("The fleet that season", picked -> spread(shown, picked))
+                .pictured(picked -> picked.measured() != null
+                                && picked.measured().design().inTightHours()
+                        ? List.of(UcapPictures.tightHours(picked.measured().tight(), rulebook))
+                        : List.of())
                 .linked(ResourceView::links);
         return new Outcome(List.of(), List.of(table), notices);
-    }
-
-    private static List<Picture> pictures(List<Factor> shown, Factor picked, Rulebook rulebook) {
-        List<Picture> pictures = new ArrayList<>(UcapPictures.outages(picked));
-        pictures.add(new Picture("The fleet that season", () -> spread(shown, picked)));
-        if (picked.measured() != null && picked.measured().design().inTightHours()) {
-            pictures.add(UcapPictures.tightHours(picked.measured().tight(), rulebook));
-        }
-        return pictures;
     }
 
     private static Drawing spread(List<Factor> all, Factor picked) {

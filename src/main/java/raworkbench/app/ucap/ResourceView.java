@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -117,11 +116,9 @@ final class ResourceView {
                                 : "It has no availability factors. A headline figure shows how it is valued.")
                 .openingAt(factor -> factor.measured() == null ? -1 : (1 - factor.value()) * factor.hours())
                 .explained(factor -> id + ", " + factor.season(), Factor::steps)
-                .pictured(picked -> Stream.concat(
-                                UcapPictures.outages(picked).stream(),
-                                Stream.of(bySeason(
-                                        factors, picked, fleet.factors().design())))
-                        .toList())
+                .pictured(UcapPictures::outages)
+                .pictured(picked ->
+                        List.of(bySeason(factors, picked, fleet.factors().design())))
                 .linked(ResourceView::links);
     }
 
@@ -173,22 +170,14 @@ final class ResourceView {
                         .toList())
                 .whenEmpty("No outage that counts falls in the " + design.hour() + "s.")
                 .explained(row -> row.loss().title() + ", " + row.factor().season(), OutageCost::steps)
-                .pictured(picked -> Stream.concat(
-                                Stream.of(costliest(rows, picked)), UcapPictures.outages(picked.factor()).stream())
-                        .toList())
+                .ranking(
+                        "The costliest",
+                        "UCAP lost, MW",
+                        row -> row.loss().name(),
+                        OutageCost::mw,
+                        bars -> bars.stacked("UCAP lost", Hue.ORANGE, OutageCost::mw))
+                .pictured(picked -> UcapPictures.outages(picked.factor()))
                 .linked(row -> monthOf(row, assessed.get()));
-    }
-
-    private static Picture costliest(List<OutageCost> rows, OutageCost picked) {
-        Consumer<Bars<OutageCost>> series = bars -> bars.stacked("UCAP lost", Hue.ORANGE, OutageCost::mw);
-        return Picture.ranking(
-                "The costliest",
-                "UCAP lost, MW",
-                rows,
-                picked,
-                row -> row.loss().name(),
-                OutageCost::mw,
-                series);
     }
 
     private static List<Link> monthOf(OutageCost row, Collection<YearMonth> assessed) {

@@ -7,18 +7,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Outcome.Stat;
 import raworkbench.app.operation.OutcomeTable;
-import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
 import raworkbench.app.operation.Signature;
 import raworkbench.app.operation.WindowHints;
 import raworkbench.app.study.Selection;
 import raworkbench.app.study.StudyCache;
+import raworkbench.chart.Bars;
 import raworkbench.chart.Hue;
 import raworkbench.core.Notice;
 import raworkbench.core.RestsOn;
@@ -93,13 +94,23 @@ public final class ShadowShowings extends Operation {
                 .decimal("ucap_short_mw", "Short in UCAP (MW)", ShowingTest::ucapShortMw)
                 .text("year", "RA year", row -> Integer.toString(row.year()));
         UcapColumns.lookAhead(columns, rows, ShowingTest::looksAhead);
+        Function<ShowingTest, String> name = row -> row.need().lseId();
+        Consumer<Bars<ShowingTest>> surpluses = bars -> bars.beside(
+                        "In NQC", Hue.BLUE, row -> row.nqcMw() - row.need().nqcMw())
+                .beside("In UCAP", Hue.GOLD, row -> row.ucapMw() - row.need().inUcap());
         OutcomeTable<ShowingTest> table = new OutcomeTable<>(LSE, rows, columns)
                 .about(ShowingTest::subjects)
                 .largestFirst(ShowingTest::ucapShortMw)
                 .explained(
                         row -> row.need().lseId() + ", " + Text.month(row.need().month()), ShowingTest::steps)
-                .pictured(picked -> List.of(surpluses(rows, picked)));
-        Function<ShowingTest, String> name = row -> row.need().lseId();
+                .among(row -> row.need().month())
+                .ranking(
+                        "Surplus over the requirement",
+                        "MW",
+                        name,
+                        row -> row.need().nqcMw(),
+                        surpluses);
+
         List<Stat> stats = List.of(
                 Stat.total("Shown in NQC", rows, name, ShowingTest::nqcMw, Unit.MW)
                         .resting(RestsOn.RECORDS),
@@ -108,24 +119,5 @@ public final class ShadowShowings extends Operation {
                 Stat.total("Shown in UCAP", rows, name, ShowingTest::ucapMw, Unit.MW),
                 Stat.total("Short in UCAP", rows, name, ShowingTest::ucapShortMw, Unit.MW));
         return new Outcome(selection.months().size() == 1 ? stats : List.of(), List.of(table), notices);
-    }
-
-    private static Picture surpluses(List<ShowingTest> rows, ShowingTest picked) {
-        YearMonth month = picked.need().month();
-        return Picture.ranking(
-                "Surplus over the requirement",
-                "MW",
-                rows.stream().filter(row -> row.need().month().equals(month)).toList(),
-                picked,
-                row -> row.need().lseId(),
-                row -> row.need().nqcMw(),
-                bars -> bars.beside(
-                                "In NQC",
-                                Hue.BLUE,
-                                row -> row.nqcMw() - row.need().nqcMw())
-                        .beside(
-                                "In UCAP",
-                                Hue.GOLD,
-                                row -> row.ucapMw() - row.need().inUcap()));
     }
 }

@@ -20,13 +20,12 @@ public final class SimulatePortfolio extends Operation {
     private static final Param<SeasonKind> SEASON =
             Param.choice("season", "Season", "The latest such season with showings is simulated.", SeasonKind.class);
     private static final Param<Double> IMPORTS = Param.number(
-            "imports-mw", "Imports, MW", "Firm imports besides the interties that are shown.", "0", 0, Mw.LARGEST);
+            "imports-mw", "Imports, MW", "Firm imports besides the interties that are shown.", "0", Mw.LARGEST);
     private static final Param<Double> TARGET = Param.number(
             "target",
             "Target, %",
             "The chance of an event in a season that is acceptable, in percent. The result gives the firm MW needed to reach it.",
             "10",
-            0,
             100);
     private static final Param<Integer> RUNS =
             Param.whole("runs", "Runs", "How many seasons to simulate.", "2000", 10, 200_000);

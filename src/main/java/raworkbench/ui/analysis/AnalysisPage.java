@@ -71,7 +71,7 @@ public final class AnalysisPage extends OperationPage {
                 page.operations().stream().map(Operation::name).toList(),
                 name -> named.apply(name).title(),
                 name -> model.show(named.apply(name)));
-        params = new ParamBar(model, context.terms());
+        params = new ParamBar(context, model);
         scenario = new ScenarioBar(new ScenarioDraft(context.workspace(), model));
         outcome = new OutcomeView(context, model, extras);
 

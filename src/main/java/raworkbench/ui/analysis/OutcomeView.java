@@ -96,7 +96,7 @@ final class OutcomeView extends VBox {
                 Widgets.panel(Widgets.row(8, levels, Widgets.spacer(), below, table.tools()), table, remark, links);
         chartPanel = Widgets.panel(Widgets.row(4, pictures, Widgets.spacer(), chart.menu()), chart);
         middle.widthProperty().addListener((property, before, width) -> shareWidth());
-        Region outline = stepper.outline();
+        Region outline = Widgets.panel(Widgets.label("Steps", "panel-title"), stepper.outline());
         Widgets.shareWidth(outline, this, 0.25, 330);
         bottom = new HBox(8, outline, Widgets.growing(stepper));
         bottom.setMinHeight(USE_PREF_SIZE);

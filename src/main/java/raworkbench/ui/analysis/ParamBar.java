@@ -25,6 +25,7 @@ import raworkbench.app.operation.Param;
 import raworkbench.core.Text;
 import raworkbench.table.value.Numbers;
 import raworkbench.ui.common.Drawn;
+import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.TermTips;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.AnalysisModel;
@@ -42,11 +43,11 @@ final class ParamBar extends FlowPane {
     private final Drawn drawn = new Drawn();
     private boolean rendering;
 
-    ParamBar(AnalysisModel model, TermTips terms) {
+    ParamBar(PageContext context, AnalysisModel model) {
         super(14, 6);
-        this.terms = terms;
+        terms = context.terms();
         this.model = model;
-        scope = new ScopeFields(model);
+        scope = new ScopeFields(context.workspace());
         getStyleClass().add("param-bar");
     }
 

@@ -66,13 +66,11 @@ record FormControls(Consumer<Consumer<MappingDraft>> correct, Runnable redraw) {
     }
 
     CheckBox tick(String id, String text, boolean ticked, BiConsumer<MappingDraft, Boolean> correction) {
-        CheckBox box = Widgets.withId(id, new CheckBox(text));
-        box.setMnemonicParsing(false);
-        box.setSelected(ticked);
-        box.setOnAction(event -> {
-            correct.accept(draft -> correction.accept(draft, box.isSelected()));
+        CheckBox box = Widgets.tick(id, text, on -> {
+            correct.accept(draft -> correction.accept(draft, on));
             Platform.runLater(redraw);
         });
+        box.setSelected(ticked);
         return box;
     }
 

@@ -283,10 +283,7 @@ final class MappingForm extends ScrollPane {
     private void addFormula(MappingDraft draft, Column column, String formula, boolean offered) {
         String id = Text.key(column.name());
         Label fault = Widgets.withId("formula-fault-" + id, Widgets.paragraph("", "formula-fault"));
-        Runnable showFault = () -> {
-            fault.setText(draft.formulaFault(column).orElse(""));
-            Widgets.reveal(fault, !fault.getText().isEmpty());
-        };
+        Runnable showFault = () -> Widgets.say(fault, draft.formulaFault(column).orElse(""));
         Control field = controls.value("formula-" + id, List.of(), formula, "[Header] * 60", (each, typed) -> {
             each.compute(column, typed);
             showFault.run();

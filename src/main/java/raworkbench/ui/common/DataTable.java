@@ -179,7 +179,7 @@ public final class DataTable extends StackPane {
                 Platform.runLater(open);
             }
         });
-        Widgets.onKey(table, KeyCode.ENTER, open);
+        Widgets.onEnter(table, open);
     }
 
     /** Hands copied text to {@code paste}, and keeps the key from the window's own paste. */

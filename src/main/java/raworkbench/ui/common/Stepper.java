@@ -72,7 +72,7 @@ public final class Stepper extends HBox {
         result.setFocusTraversable(false);
         result.setOnMouseClicked(event -> outline.requestFocus());
         restsOn.setOnMouseClicked(event -> follow());
-        Widgets.onKey(restsOn, KeyCode.ENTER, this::follow);
+        Widgets.onEnter(restsOn, this::follow);
         for (Node node : List.<Node>of(this, outline)) {
             Widgets.takeKeys(node, Map.of(KeyCode.LEFT, () -> move(-1), KeyCode.RIGHT, () -> move(1)));
         }
@@ -88,13 +88,8 @@ public final class Stepper extends HBox {
         });
     }
 
-    /** The list of all the steps in a panel, for the page to place. */
+    /** The list of all the steps, for the page to place. */
     public Region outline() {
-        return Widgets.panel(Widgets.label("Steps", "panel-title"), bareOutline());
-    }
-
-    /** The same list, for a page that gives it a panel of its own. */
-    public Region bareOutline() {
         return Widgets.growing(new VBox(outline, result));
     }
 

@@ -224,10 +224,10 @@ public final class Widgets {
         reveal(label, !text.isEmpty());
     }
 
-    /** Runs an action when a key is pressed in a node. The node still has the key too. */
-    public static void onKey(Node node, KeyCode key, Runnable action) {
+    /** Runs an action when Enter is pressed in a node. The node still has the key too. */
+    public static void onEnter(Node node, Runnable action) {
         node.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == key) {
+            if (event.getCode() == KeyCode.ENTER) {
                 action.run();
             }
         });

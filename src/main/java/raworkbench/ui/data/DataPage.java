@@ -16,9 +16,11 @@ import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import raworkbench.app.cases.CaseTables;
+import raworkbench.app.study.Study;
 import raworkbench.core.Notice;
 import raworkbench.core.Text;
 import raworkbench.store.StoredImport;
+import raworkbench.table.FilePart;
 import raworkbench.ui.common.DataTable;
 import raworkbench.ui.common.Drawn;
 import raworkbench.ui.common.EmptyState;
@@ -115,20 +117,10 @@ public final class DataPage implements PageView {
 
     @Override
     public Node render() {
-        List<StoredImport> listed = context.workspace()
-                .loaded()
-                .map(each -> each.opened().imports())
-                .orElse(List.of());
-        boolean isEmpty = listed.isEmpty()
-                && context.workspace()
-                        .loaded()
-                        .map(each -> each.study().portfolio().resources().isEmpty())
-                        .orElse(true);
-        List<Notice> open = new Questions(context.workspace()
-                        .loaded()
-                        .map(each -> each.study().notices())
-                        .orElse(List.of()))
-                .asked();
+        List<StoredImport> listed = context.workspace().imports();
+        Study study = context.workspace().study();
+        boolean isEmpty = listed.isEmpty() && study.portfolio().resources().isEmpty();
+        List<Notice> open = new Questions(study.notices()).asked();
         DataView view = renderChoice(listed.size(), open.size());
         viewChoice.setDisable(isEmpty && open.isEmpty());
         export.setDisable(isEmpty);
@@ -178,13 +170,9 @@ public final class DataPage implements PageView {
             }
             case FILES -> {
                 store.setText("Cases are kept in " + context.workspace().storePath());
-                files.show(
-                        "Files",
-                        CaseTables.parts(listed.stream()
-                                .flatMap(each -> each.parts().stream())
-                                .toList()),
-                        -1,
-                        row -> {});
+                List<FilePart> parts =
+                        listed.stream().flatMap(each -> each.parts().stream()).toList();
+                files.show("Files", CaseTables.parts(parts), -1, row -> {});
                 viewport.show(files, store, files.tools());
             }
         }

@@ -79,27 +79,6 @@ public final class AnalysisModel {
         workspace.go(workspace.position().choosing(page.name(), picked.name()).atStep(-1));
     }
 
-    public Scope scope() {
-        return new Scope(workspace.position(), operation());
-    }
-
-    /** The spans of months that can be picked, each with its name. */
-    public Map<String, String> spans() {
-        return scope().spans(workspace.months());
-    }
-
-    public String span() {
-        return scope().span(workspace.months());
-    }
-
-    public void showSpan(String span) {
-        workspace.go(scope().withSpan(span));
-    }
-
-    public void showFleet(boolean fleet) {
-        workspace.go(scope().withFleet(fleet));
-    }
-
     /** A list keeps only what is still offered, since a scenario that was ticked may have been deleted. */
     public String arg(Param<?> param) {
         String chosen = choice("--" + param.name());

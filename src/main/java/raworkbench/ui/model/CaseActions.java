@@ -35,15 +35,18 @@ import raworkbench.core.statement.StatementLine;
 import raworkbench.store.StoredCase;
 import raworkbench.store.StoredImport;
 import raworkbench.table.out.Output;
+import raworkbench.ui.model.task.Tasks;
 
 /** What a user can do to cases from the window. */
 public final class CaseActions {
     private final Workspace workspace;
     private final Cases cases;
+    private final Tasks tasks;
 
     public CaseActions(Workspace workspace) {
         this.workspace = workspace;
         cases = workspace.cases();
+        tasks = workspace.tasks();
     }
 
     public void open(StoredCase stored) {
@@ -69,17 +72,15 @@ public final class CaseActions {
             List<Assess.Key> keys = assess.keys(loaded.selection(workspace.position())).stream()
                     .filter(key -> assess.canAssess(key.month()))
                     .toList();
-            workspace
-                    .tasks()
-                    .run(
-                            "Trying the assumed rules",
-                            progress -> progress.map("Trying the assumed rules", keys, assess::assumptions).stream()
-                                    .flatMap(List::stream)
-                                    .sorted(comparing((Notice notice) -> requireNonNullElse(notice.effect(), Money.ZERO)
-                                                    .abs())
-                                            .reversed())
-                                    .toList(),
-                            show);
+            tasks.run(
+                    "Trying the assumed rules",
+                    progress -> progress.map("Trying the assumed rules", keys, assess::assumptions).stream()
+                            .flatMap(List::stream)
+                            .sorted(comparing((Notice notice) -> requireNonNullElse(notice.effect(), Money.ZERO)
+                                            .abs())
+                                    .reversed())
+                            .toList(),
+                    show);
         });
     }
 
@@ -126,7 +127,7 @@ public final class CaseActions {
 
     /** Saves one case to a file, or the whole store if the case is null. */
     public void saveFile(@Nullable StoredCase only, Path file) {
-        workspace.tasks().run("Saving " + file.getFileName(), progress -> {
+        tasks.run("Saving " + file.getFileName(), progress -> {
             CaseFiles.save(cases, only, file, progress);
             return "Saved " + file;
         });
@@ -135,46 +136,37 @@ public final class CaseActions {
     /** The open case is let go first, so that nothing of it is saved to the restored store. {@code tell} hears a title and what happened. */
     public void restore(Path backup, BiConsumer<String, String> tell) {
         workspace.stop();
-        workspace
-                .tasks()
-                .attempt(
-                        "Restoring",
-                        progress -> CaseFiles.restore(cases, backup, progress),
-                        outcome -> {
-                            workspace.start();
-                            tell.accept("The backup is restored", outcome);
-                        },
-                        why -> {
-                            why.ifPresent(reason -> tell.accept("Nothing was restored", reason));
-                            workspace.start();
-                        });
+        tasks.attempt(
+                "Restoring",
+                progress -> CaseFiles.restore(cases, backup, progress),
+                outcome -> {
+                    workspace.start();
+                    tell.accept("The backup is restored", outcome);
+                },
+                why -> {
+                    why.ifPresent(failure -> tell.accept("Nothing was restored", failure.why()));
+                    workspace.start();
+                });
     }
 
     public void export(Path target) {
         workspace
                 .loaded()
-                .ifPresent(loaded -> workspace
-                        .tasks()
-                        .run(
-                                "Exporting",
-                                progress -> "Wrote "
-                                        + Text.count(
-                                                ExportCase.export(
-                                                                cases,
-                                                                loaded.stored(),
-                                                                target,
-                                                                Output.Mark.FOR_EXCEL,
-                                                                progress)
-                                                        .size(),
-                                                "file")
-                                        + " to " + target));
+                .ifPresent(loaded -> tasks.run(
+                        "Exporting",
+                        progress -> "Wrote "
+                                + Text.count(
+                                        ExportCase.export(
+                                                        cases, loaded.stored(), target, Output.Mark.FOR_EXCEL, progress)
+                                                .size(),
+                                        "file")
+                                + " to " + target));
     }
 
     /** Sets it in the scenario being edited, or else for the case. */
     public void setRule(RuleValue value) {
         workspace
-                .loaded()
-                .flatMap(LoadedCase::editedScenario)
+                .editedScenario()
                 .ifPresentOrElse(
                         scenario -> saveScenario(scenario.with(List.of(value))),
                         () -> changeRules(own -> Cases.withRules(own, List.of(value))));
@@ -183,26 +175,20 @@ public final class CaseActions {
     /** Sets a value that a notice offered, and says where to take it back. */
     public void adopt(RuleValue value) {
         setRule(value);
-        workspace
-                .tasks()
-                .aside(
-                        () -> value,
-                        saved -> workspace
-                                .loaded()
-                                .filter(loaded -> loaded.study().rulebook().changes().stream()
-                                        .anyMatch(rule -> rule.key().equals(saved.key())
-                                                && rule.value().equals(saved.value())))
-                                .ifPresent(loaded -> workspace
-                                        .tasks()
-                                        .say("“" + saved.key().label() + "” is set for " + saved.spanText()
-                                                + ". The Rules page can remove it.")));
+        tasks.aside(() -> value, saved -> {
+            if (workspace.study().rulebook().changes().stream()
+                    .anyMatch(rule ->
+                            rule.key().equals(saved.key()) && rule.value().equals(saved.value()))) {
+                tasks.say("“" + saved.key().label() + "” is set for " + saved.spanText()
+                        + ". The Rules page can remove it.");
+            }
+        });
     }
 
     public void removeRule(RuleValue value) {
 
         workspace
-                .loaded()
-                .flatMap(LoadedCase::editedScenario)
+                .editedScenario()
                 .filter(scenario -> scenario.changes().contains(value))
                 .ifPresentOrElse(
                         scenario -> saveScenario(scenario.without(value)),
@@ -270,20 +256,11 @@ public final class CaseActions {
                 (opened, progress) -> opened.corrected(cases, corrections -> corrections.undo(line), progress));
     }
 
+    /** The note waits its turn to be saved, and is never dropped. */
     public void review(LineKey key, Review review) {
-        keep("Saving the note", owner -> cases.saveReview(owner, key, review));
-    }
-
-    /** Saves something of the user's. It waits its turn, and is never dropped. */
-    private void keep(String doing, Consumer<StoredCase> write) {
-        workspace.loaded().ifPresent(loaded -> {
-            workspace.tasks().save(() -> write.accept(loaded.stored()));
-            workspace
-                    .tasks()
-                    .run(
-                            doing,
-                            progress -> cases.saved(loaded.stored()),
-                            saved -> workspace.replace(loaded.stored(), saved));
+        workspace.loaded().map(LoadedCase::stored).ifPresent(owner -> {
+            tasks.save(() -> cases.saveReview(owner, key, review));
+            tasks.run("Saving the note", progress -> cases.saved(owner), saved -> workspace.replace(owner, saved));
         });
     }
 

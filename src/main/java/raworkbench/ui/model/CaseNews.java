@@ -21,10 +21,8 @@ public final class CaseNews {
 
     /** Follows the open case. Both kinds of news are stale once its imports are others. */
     void follow() {
-        List<StoredImport> now =
-                workspace.loaded().map(loaded -> loaded.opened().imports()).orElse(List.of());
-        if (!now.equals(imports)) {
-            imports = now;
+        if (!workspace.imports().equals(imports)) {
+            imports = workspace.imports();
             changes = Optional.empty();
             waiting = FolderNews.NONE;
             look();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.cases.Cases;
@@ -30,10 +31,12 @@ public final class ImportActions {
 
     private final Workspace workspace;
     private final Cases cases;
+    private final Tasks tasks;
 
     public ImportActions(Workspace workspace) {
         this.workspace = workspace;
         cases = workspace.cases();
+        tasks = workspace.tasks();
     }
 
     /** What an import may need of the user. */
@@ -53,47 +56,43 @@ public final class ImportActions {
     /** Imports at once if every table is known, and otherwise through the assistant. With {@code everySheet}, known tables go through it too. */
     public void importInto(String caseName, Incoming incoming, boolean everySheet, ImportDialogs dialogs) {
         Runnable assist = everySheet ? null : () -> importInto(caseName, incoming, true, dialogs);
-        workspace
-                .tasks()
-                .run(
-                        "Importing",
-                        progress -> new ImportAssistant(
-                                ImportQuestions.about(incoming, everySheet, new SavedMappings(cases).all(), progress),
-                                workspace.tasks(),
-                                (choices, done, refused) -> new Attempt(
-                                                workspace,
-                                                "Importing",
-                                                caseName,
-                                                dialogs,
-                                                null,
-                                                (files, answers) -> choices.incoming()
-                                                        .check(files.saving(choices.toSave(answers))
-                                                                .through(choices.mappings())),
-                                                () -> {
-                                                    done.run();
-                                                    showImported();
-                                                },
-                                                failure -> {
-                                                    refused.accept(failure);
-                                                    return true;
-                                                })
-                                        .run(Consent.NONE.and(choices.skipped()))),
-                        assistant -> {
-                            if (assistant.count() > 0) {
-                                dialogs.assist(assistant);
-                            } else {
-                                new Attempt(
-                                                workspace,
-                                                "Importing",
-                                                caseName,
-                                                dialogs,
-                                                assist,
-                                                (files, answers) -> incoming.check(files),
-                                                this::showImported,
-                                                failure -> offersAssistant(failure, assist, dialogs))
-                                        .run(Consent.NONE);
-                            }
-                        });
+        Attempt direct = new Attempt(
+                workspace,
+                "Importing",
+                caseName,
+                dialogs,
+                assist,
+                (files, answers) -> incoming.check(files),
+                this::showImported,
+                failure -> offersAssistant(failure, assist, dialogs));
+        Function<Progress, ImportAssistant> prepare = progress -> new ImportAssistant(
+                ImportQuestions.about(incoming, everySheet, new SavedMappings(cases).all(), progress),
+                tasks,
+                importer(caseName, dialogs));
+        tasks.run("Importing", prepare, assistant -> {
+            if (assistant.count() > 0) {
+                dialogs.assist(assistant);
+            } else {
+                direct.run(Consent.NONE);
+            }
+        });
+    }
+
+    private ImportAssistant.Importer importer(String caseName, ImportDialogs dialogs) {
+        return (choices, done, refused) -> {
+            Work work = (files, answers) -> choices.incoming()
+                    .check(files.saving(choices.toSave(answers)).through(choices.mappings()));
+            Runnable stored = () -> {
+                done.run();
+                showImported();
+            };
+            Predicate<Tasks.Failure> handled = failure -> {
+                refused.accept(failure);
+                return true;
+            };
+            new Attempt(workspace, "Importing", caseName, dialogs, null, work, stored, handled)
+                    .run(Consent.NONE.and(choices.skipped()));
+        };
     }
 
     private static boolean offersAssistant(Tasks.Failure refusal, @Nullable Runnable assist, ImportDialogs dialogs) {
@@ -132,7 +131,7 @@ public final class ImportActions {
                     // This cannot be cancelled, because the window must show what the store now holds.
                     return OpenedCase.open(cases, opened.stored(), Progress.NONE);
                 },
-                () -> workspace.tasks().say("The answers are saved."));
+                () -> tasks.say("The answers are saved."));
     }
 
     private interface Work {
@@ -244,11 +243,10 @@ public final class ImportActions {
     public void refresh(ImportDialogs dialogs) {
         workspace
                 .loaded()
-                .ifPresent(loaded -> workspace
-                        .tasks()
-                        .run("Looking for new files", progress -> FolderNews.of(cases, loaded.stored()), news -> {
+                .ifPresent(loaded ->
+                        tasks.run("Looking for new files", progress -> FolderNews.of(cases, loaded.stored()), news -> {
                             if (news.files().isEmpty()) {
-                                workspace.tasks().say("The case's folders hold nothing new.");
+                                tasks.say("The case's folders hold nothing new.");
                             } else {
                                 importInto(loaded.stored().name(), news, false, dialogs);
                             }
@@ -259,20 +257,18 @@ public final class ImportActions {
     public void drop(List<ImportChanges.Lacked> rows) {
         new RecordActions(workspace).save(all -> ImportChanges.drop(all, rows), () -> {
             workspace.news().dismissChanges();
-            workspace
-                    .tasks()
-                    .say("Dropped " + Text.count(rows.size(), "row")
-                            + ". To bring one back, undo its correction on the Data page.");
+            tasks.say("Dropped " + Text.count(rows.size(), "row")
+                    + ". To bring one back, undo its correction on the Data page.");
         });
     }
 
     public void listMappings(Consumer<List<Mapping>> show) {
-        workspace.tasks().run("Reading the mappings", progress -> new SavedMappings(cases).all(), show);
+        tasks.run("Reading the mappings", progress -> new SavedMappings(cases).all(), show);
     }
 
     /** {@code show} gets those that are left. */
     public void deleteMapping(Mapping mapping, Consumer<List<Mapping>> show) {
-        workspace.tasks().save(() -> new SavedMappings(cases).delete(mapping));
+        tasks.save(() -> new SavedMappings(cases).delete(mapping));
         listMappings(show);
     }
 

@@ -56,11 +56,6 @@ public record LoadedCase(OpenedCase opened, StudyCache cache, List<YearMonth> ra
         return cache.study();
     }
 
-    /** The scenario that new rule values go into, if the one showing is saved in the store. */
-    public Optional<Scenario> editedScenario() {
-        return Optional.of(study().layers().scenario()).filter(opened.saved().scenarios()::contains);
-    }
-
     public Assess assess() {
         return cache.assess();
     }

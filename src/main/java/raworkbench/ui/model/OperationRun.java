@@ -20,6 +20,7 @@ import raworkbench.app.study.StudyCache;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Progress;
+import raworkbench.ui.model.task.Tasks;
 
 /** Runs a page's operation in the background, and keeps what came of it. */
 public final class OperationRun {
@@ -83,11 +84,14 @@ public final class OperationRun {
 
         cancel = workspace
                 .tasks()
-                .attemptWithReasons(
+                .attempt(
                         next.operation().title(),
                         next::answer,
                         result -> finish(State.DONE, result, List.of()),
-                        why -> finish(why.isEmpty() ? State.CANCELLED : State.REFUSED, null, why));
+                        why -> finish(
+                                why.isEmpty() ? State.CANCELLED : State.REFUSED,
+                                null,
+                                why.map(Tasks.Failure::reasons).orElse(List.of())));
     }
 
     private void finish(State reached, @Nullable Outcome result, List<Notice> why) {

@@ -15,7 +15,6 @@ import raworkbench.app.cases.CaseTables;
 import raworkbench.app.correction.Correctable;
 import raworkbench.app.correction.CorrectionList;
 import raworkbench.app.correction.Corrections;
-import raworkbench.app.study.Study;
 import raworkbench.app.template.Templates;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Text;
@@ -62,17 +61,13 @@ public final class RecordsModel {
     }
 
     private boolean hasAny(Correctable<?> kind) {
-        return !study().corrections().rows(kind, resource(), null).isEmpty();
-    }
-
-    private Study study() {
-        return workspace.loaded().map(LoadedCase::study).orElse(Study.EMPTY);
+        return !workspace.study().corrections().rows(kind, resource(), null).isEmpty();
     }
 
     /** Every resource that has a record, even a deleted one. */
     public List<String> resources() {
         return Stream.concat(
-                        study().portfolio().resources().stream().map(ResourceRecords::resourceId),
+                        workspace.study().portfolio().resources().stream().map(ResourceRecords::resourceId),
                         verdicts().stream().map(verdict -> verdict.correction().resourceId()))
                 .distinct()
                 .sorted()
@@ -155,11 +150,11 @@ public final class RecordsModel {
     /** The month's tables that cannot be corrected here, and the rows that later files replaced, by their titles. */
     private Map<String, ResultTable> readOnly() {
         Map<String, ResultTable> tables = new LinkedHashMap<>();
-        month().ifPresent(month -> CaseTables.records(study(), resource(), month).stream()
+        month().ifPresent(month -> CaseTables.records(workspace.study(), resource(), month).stream()
                 .filter(table -> Correctable.RECORDS.stream()
                         .noneMatch(kind -> kind.name().equals(table.name())))
                 .forEach(table -> tables.put(Text.capitalized(table.name()), table)));
-        ResultTable history = CaseTables.history(study(), Set.of(resource()));
+        ResultTable history = CaseTables.history(workspace.study(), Set.of(resource()));
         if (history.rows().get().findAny().isPresent()) {
             tables.put("History", history);
         }
@@ -174,23 +169,25 @@ public final class RecordsModel {
                 .findFirst()
                 .map(kind -> RecordGrid.of(
                         kind,
-                        study(),
+                        workspace.study(),
                         resource(),
                         month().filter(month -> oneMonth).orElse(null)));
     }
 
     public ResultTable table() {
         return grid().map(RecordGrid::table)
-                .orElseGet(() -> readOnly().getOrDefault(tab(), CorrectionList.table(study().corrections())));
+                .orElseGet(() -> readOnly()
+                        .getOrDefault(
+                                tab(), CorrectionList.table(workspace.study().corrections())));
     }
 
     /** What a record took the place of, in a sentence, or empty. */
     public String history(RecordRow row) {
-        return CaseTables.replacedBy(study(), row);
+        return CaseTables.replacedBy(workspace.study(), row);
     }
 
     public List<Verdict> verdicts() {
-        return study().corrections().verdicts();
+        return workspace.study().corrections().verdicts();
     }
 
     /** What a new record's form starts with. */

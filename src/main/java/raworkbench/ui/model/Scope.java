@@ -27,12 +27,12 @@ public record Scope(Position position, Operation operation) {
                 && position.choice(key(Operation.SharedOption.RESOURCE)).equals(ALL);
     }
 
-    Position withFleet(boolean fleet) {
+    public Position withFleet(boolean fleet) {
         return position.choosing(key(Operation.SharedOption.RESOURCE), fleet ? ALL : "");
     }
 
     /** The spans that can be picked among these months, each with its name. The rest are named by their last month. */
-    Map<String, String> spans(List<YearMonth> months) {
+    public Map<String, String> spans(List<YearMonth> months) {
         Map<String, String> spans = new LinkedHashMap<>();
         spans.put(ONE_MONTH, Text.month(position.month()) + " only");
         int ofYear = within(YEAR, months).size();
@@ -50,7 +50,7 @@ public record Scope(Position position, Operation operation) {
     }
 
     /** The span picked, unless the month has since moved past it. */
-    String span(List<YearMonth> months) {
+    public String span(List<YearMonth> months) {
         WindowHints hints = operation.hints();
         if (!hints.widensMonths()) {
             return hints.reach() == WindowHints.Reach.YEAR ? YEAR : ONE_MONTH;
@@ -70,7 +70,7 @@ public record Scope(Position position, Operation operation) {
         return offered.contains(YEAR) ? YEAR : ONE_MONTH;
     }
 
-    Position withSpan(String span) {
+    public Position withSpan(String span) {
         return position.choosing(key(Operation.SharedOption.MONTH), span);
     }
 

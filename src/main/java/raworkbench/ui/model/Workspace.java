@@ -24,10 +24,13 @@ import raworkbench.app.importing.Sample;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.study.Saved;
+import raworkbench.app.study.Study;
 import raworkbench.core.Progress;
 import raworkbench.core.rules.RuleKey;
+import raworkbench.core.rules.Scenario;
 import raworkbench.raaim.edit.Edit;
 import raworkbench.store.StoredCase;
+import raworkbench.store.StoredImport;
 import raworkbench.ui.model.task.Tasks;
 
 /** The open case and the user's place in it. Used on the window's thread; every change is saved behind the scenes. */
@@ -126,6 +129,21 @@ public final class Workspace implements AutoCloseable {
 
     public Optional<LoadedCase> loaded() {
         return Optional.ofNullable(loaded);
+    }
+
+    /** The open case's study, or an empty one. */
+    public Study study() {
+        return loaded == null ? Study.EMPTY : loaded.study();
+    }
+
+    public List<StoredImport> imports() {
+        return loaded == null ? List.of() : loaded.opened().imports();
+    }
+
+    /** The scenario that new rule values go into, if the one showing is saved in the store. */
+    public Optional<Scenario> editedScenario() {
+        return loaded().flatMap(open -> Optional.of(study().layers().scenario())
+                .filter(open.opened().saved().scenarios()::contains));
     }
 
     public Position position() {
@@ -294,15 +312,6 @@ public final class Workspace implements AutoCloseable {
 
     /** Does work that ends in an open case, or in null for none, and then shows it. */
     void load(String doing, Function<Progress, @Nullable OpenedCase> work, Runnable after) {
-        load(doing, work, after, failure -> false);
-    }
-
-    /** {@code handled} sees a failure first, and says whether it has dealt with it. */
-    void load(
-            String doing,
-            Function<Progress, @Nullable OpenedCase> work,
-            Runnable after,
-            Predicate<Tasks.Failure> handled) {
         LoadedCase before = loaded;
         tasks.run(
                 doing,
@@ -313,8 +322,7 @@ public final class Workspace implements AutoCloseable {
                 arrival -> {
                     arrive(arrival);
                     after.run();
-                },
-                handled);
+                });
     }
 
     /** The same, for work that may stop short of a change and leave the open case as it is. {@code after} hears what it found either way. */

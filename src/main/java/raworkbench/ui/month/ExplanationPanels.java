@@ -41,7 +41,7 @@ final class ExplanationPanels {
     ExplanationPanels(PageContext context) {
         workspace = context.workspace();
         stepper = new Stepper(context.terms());
-        outline = stepper.bareOutline();
+        outline = stepper.outline();
         side = Widgets.panel(Widgets.row(8, tabs, stepsTitle), outline);
         bottom = new HBox(8, Widgets.growing(stepper), costsPanel);
         tabs.rename(Tab.STEPS, "Steps");

@@ -8,7 +8,6 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -48,7 +47,6 @@ import raworkbench.ui.common.Switcher;
 import raworkbench.ui.common.Viewport;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.CalendarDay;
-import raworkbench.ui.model.LoadedCase;
 import raworkbench.ui.model.MonthDoubts;
 import raworkbench.ui.model.MonthModel;
 import raworkbench.ui.model.Page;
@@ -261,13 +259,11 @@ public final class MonthPage implements PageView {
     }
 
     private Node nothingShown() {
-        Optional<Study> study = context.workspace().loaded().map(LoadedCase::study);
-        boolean offersNqc = study.filter(
-                        each -> !NqcShowings.months(each.portfolio()).isEmpty())
-                .filter(each -> each.rulebook().changes().stream()
+        Study study = context.workspace().study();
+        boolean offersNqc = !NqcShowings.months(study.portfolio()).isEmpty()
+                && study.rulebook().changes().stream()
                         .noneMatch(
-                                rule -> rule.key().equals(RuleKeys.SHOW_NQC) && RuleKeys.SHOW_NQC.parse(rule.value())))
-                .isPresent();
+                                rule -> rule.key().equals(RuleKeys.SHOW_NQC) && RuleKeys.SHOW_NQC.parse(rule.value()));
         if (offersNqc) {
             return new EmptyState(
                     context,

@@ -25,7 +25,6 @@ import raworkbench.core.rules.RuleValue;
 import raworkbench.table.value.Dates;
 import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.Widgets;
-import raworkbench.ui.model.LoadedCase;
 
 /** The picked rule in full, and the fields to set it for the open case. */
 final class RuleForm extends VBox {
@@ -77,10 +76,7 @@ final class RuleForm extends VBox {
         boolean hasCase = context.workspace().loaded().isPresent();
         fields.setDisable(!hasCase);
         remove.setDisable(!removable);
-        set.setText(
-                context.workspace().loaded().flatMap(LoadedCase::editedScenario).isPresent()
-                        ? "Set in the scenario"
-                        : "Set for this case");
+        set.setText(context.workspace().editedScenario().isPresent() ? "Set in the scenario" : "Set for this case");
         if (value.equals(rule) && hasCase) {
             return;
         }

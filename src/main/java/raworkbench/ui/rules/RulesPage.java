@@ -8,7 +8,6 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.study.ListRules;
-import raworkbench.app.study.Study;
 import raworkbench.core.Pacific;
 import raworkbench.core.Text;
 import raworkbench.core.rules.RuleKeys;
@@ -20,7 +19,6 @@ import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.PageView;
 import raworkbench.ui.common.Switcher;
 import raworkbench.ui.common.Widgets;
-import raworkbench.ui.model.LoadedCase;
 import raworkbench.ui.model.Position;
 import raworkbench.ui.model.Workspace;
 
@@ -54,8 +52,7 @@ public final class RulesPage implements PageView {
     @Override
     public Node render() {
         Workspace workspace = context.workspace();
-        Rulebook rulebook =
-                workspace.loaded().map(LoadedCase::study).orElse(Study.EMPTY).rulebook();
+        Rulebook rulebook = workspace.study().rulebook();
         YearMonth month = workspace.months().isEmpty()
                 ? YearMonth.now(Pacific.ZONE)
                 : workspace.position().month();
@@ -85,15 +82,11 @@ public final class RulesPage implements PageView {
             workspace.go(workspace.position().choosing(Position.RULE, ""));
             render();
         });
-        form.show(
-                now,
-                workspace
-                        .loaded()
-                        .filter(loaded -> loaded.opened().rules().contains(now)
-                                || loaded.editedScenario()
-                                        .filter(scenario -> scenario.changes().contains(now))
-                                        .isPresent())
-                        .isPresent());
+        boolean ofCase = workspace.loaded().stream()
+                .anyMatch(loaded -> loaded.opened().rules().contains(now));
+        boolean ofScenario = workspace.editedScenario().stream()
+                .anyMatch(own -> own.changes().contains(now));
+        form.show(now, ofCase || ofScenario);
         return root;
     }
 

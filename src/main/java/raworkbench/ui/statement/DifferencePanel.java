@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -50,7 +49,7 @@ final class DifferencePanel extends HBox {
                 actions.open(model.line(), day);
             }
         });
-        Widgets.onKey(calendar, KeyCode.ENTER, () -> actions.open(model.line(), day));
+        Widgets.onEnter(calendar, () -> actions.open(model.line(), day));
         getChildren()
                 .addAll(
                         Widgets.growing(Widgets.panel(

@@ -37,7 +37,7 @@ class CaseActionsTest extends ModelTest {
         actions.setRule(RuleValue.set(RuleKeys.named("generic.hours"), "7-11", null, null, ""));
         finishWork();
         LoadedCase loaded = workspace.loaded().orElseThrow();
-        assertThat(loaded.editedScenario().orElseThrow().changes())
+        assertThat(workspace.editedScenario().orElseThrow().changes())
                 .extracting(RuleValue::value)
                 .containsExactly("7-11");
         assertThat(loaded.opened().rules()).isEmpty();

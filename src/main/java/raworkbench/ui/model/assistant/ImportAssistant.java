@@ -307,7 +307,7 @@ public final class ImportAssistant {
                 "Trying the mapping",
                 progress -> MappingPreview.of(sample, mapping),
                 this::showPreview,
-                why -> why.ifPresent(reason -> showPreview(failed(List.of(reason)))));
+                why -> why.ifPresent(failure -> showPreview(failed(List.of(failure.why())))));
     }
 
     private void showPreview(MappingPreview arrived) {

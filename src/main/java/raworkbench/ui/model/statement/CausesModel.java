@@ -15,6 +15,7 @@ import raworkbench.core.statement.Reason;
 import raworkbench.raaim.check.mistake.Change;
 import raworkbench.raaim.edit.Edit;
 import raworkbench.ui.model.Workspace;
+import raworkbench.ui.model.task.Tasks;
 
 /** The picked line's causes: which one is picked, in which ways, and what can be done with it. */
 public final class CausesModel {
@@ -154,7 +155,10 @@ public final class CausesModel {
                             progress -> CauseOffer.of(asked, current, wanted, progress),
                             this::finish,
                             why -> finish(new CauseOffer(
-                                    List.of(), List.of(), null, why.orElse("Cancelled before it was tried."))));
+                                    List.of(),
+                                    List.of(),
+                                    null,
+                                    why.map(Tasks.Failure::why).orElse("Cancelled before it was tried."))));
         }
         changed.run();
     }

@@ -88,38 +88,18 @@ public final class Tasks implements AutoCloseable {
 
     /** {@code handled} sees a failure first, and says whether it has dealt with it. */
     public <T> void run(String doing, Function<Progress, T> work, Consumer<T> done, Predicate<Failure> handled) {
-        start(
-                doing,
-                work,
-                done,
-                why -> why.map(thrown -> Failure.of(doing, thrown))
-                        .ifPresentOrElse(
-                                failure -> {
-                                    if (!handled.test(failure)) {
-                                        onFailure.accept(failure);
-                                    }
-                                },
-                                () -> say("Cancelled.")));
+        attempt(doing, work, done, why -> {
+            if (why.isEmpty()) {
+                say("Cancelled.");
+            } else if (!handled.test(why.get())) {
+                onFailure.accept(why.get());
+            }
+        });
     }
 
     /** Runs work and returns what withdraws it, after which nothing more is heard of it. {@code stopped} hears why it failed, or nothing if it was cancelled. */
     public <T> Runnable attempt(
-            String doing, Function<Progress, T> work, Consumer<T> done, Consumer<Optional<String>> stopped) {
-        return start(doing, work, done, why -> stopped.accept(why.map(Failures::explain)));
-    }
-
-    /** The same, for a place that has room for the remedies. {@code stopped} hears no reason if it was cancelled. */
-    public <T> Runnable attemptWithReasons(
-            String doing, Function<Progress, T> work, Consumer<T> done, Consumer<List<Notice>> stopped) {
-        return start(
-                doing,
-                work,
-                done,
-                why -> stopped.accept(why.map(Failures::reasons).orElse(List.of())));
-    }
-
-    private <T> Runnable start(
-            String doing, Function<Progress, T> work, Consumer<T> done, Consumer<Optional<Throwable>> stopped) {
+            String doing, Function<Progress, T> work, Consumer<T> done, Consumer<Optional<Failure>> stopped) {
         AtomicBoolean cancelled = new AtomicBoolean();
         AtomicBoolean withdrawn = new AtomicBoolean();
         running.add(cancelled);
@@ -134,7 +114,7 @@ public final class Tasks implements AutoCloseable {
             } catch (CancellationException e) {
                 outcome = () -> stopped.accept(Optional.empty());
             } catch (RuntimeException | Error e) {
-                outcome = () -> stopped.accept(Optional.of(e));
+                outcome = () -> stopped.accept(Optional.of(Failure.of(doing, e)));
             }
             Runnable finish = outcome;
             window.execute(() -> {
