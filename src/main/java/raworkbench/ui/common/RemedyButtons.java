@@ -154,8 +154,7 @@ public final class RemedyButtons {
                         "See the corrections",
                         Feather.EDIT_2,
                         () -> new RecordsModel(workspace).showCorrections());
-            case SEE_RULES ->
-                Widgets.button("open-rules", "Open the rules", Feather.BOOK_OPEN, () -> workspace.show(Page.RULES));
+            case SEE_RULES -> EmptyState.rulesButton(context);
             case SEE_ASSUMPTIONS ->
                 Widgets.button(
                         "try-assumptions",

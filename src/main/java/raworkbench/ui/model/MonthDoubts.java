@@ -34,7 +34,7 @@ public final class MonthDoubts {
 
     /** Starts the work, unless it was last done for this month. The workspace changes when it is done. */
     public void follow(MonthModel month) {
-        Asked next = new Asked(workspace.loaded().orElseThrow().cache(), month.key());
+        Asked next = new Asked(month.loaded().cache(), month.key());
         if (next.equals(asked)) {
             return;
         }

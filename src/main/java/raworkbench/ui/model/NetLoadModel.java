@@ -60,7 +60,7 @@ public record NetLoadModel(Workspace workspace, Ramps ramps, Position position) 
                 new Selection(Set.of(), ramps.months().stream().filter(months).collect(toSet()));
         return Stream.concat(
                         ramps.notices(listed, months).stream(),
-                        workspace.loaded().orElseThrow().study().noticesOn(selection).stream()
+                        workspace.study().noticesOn(selection).stream()
                                 .filter(notice -> notice.subject().resourceId().isEmpty()))
                 .toList();
     }

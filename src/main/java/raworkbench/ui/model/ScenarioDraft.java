@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import raworkbench.app.policy.Compare;
 import raworkbench.app.scenario.Scenarios;
+import raworkbench.app.study.Saved;
 import raworkbench.core.Text;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleDoubts;
@@ -23,8 +24,8 @@ public record ScenarioDraft(Workspace workspace, AnalysisModel comparison) {
         return comparison.operation() instanceof Compare && !workspace.months().isEmpty();
     }
 
-    private LoadedCase loaded() {
-        return workspace.loaded().orElseThrow();
+    private Saved saved() {
+        return workspace.loaded().orElseThrow().opened().saved();
     }
 
     private List<String> ticked() {
@@ -32,10 +33,9 @@ public record ScenarioDraft(Workspace workspace, AnalysisModel comparison) {
     }
 
     public Scenario scenario() {
-        List<Scenario> own = Scenarios.own(loaded().study(), loaded().opened().saved());
+        List<Scenario> own = Scenarios.own(workspace.study(), saved());
         List<Scenario> ticked = ticked().stream()
-                .flatMap(name ->
-                        Scenarios.find(name, loaded().study(), loaded().opened().saved()).stream())
+                .flatMap(name -> Scenarios.find(name, workspace.study(), saved()).stream())
                 .toList();
         Scenario last = ticked.isEmpty() ? Scenario.IN_FORCE : ticked.get(ticked.size() - 1);
         return own.contains(last)
@@ -58,7 +58,8 @@ public record ScenarioDraft(Workspace workspace, AnalysisModel comparison) {
 
     /** A rule's value under the scenario in the picked month, or empty if it has none. */
     public String value(RuleKey<?> key) {
-        MonthRules rules = loaded().study()
+        MonthRules rules = workspace
+                .study()
                 .under(scenario())
                 .rulebook()
                 .in(workspace.position().month());

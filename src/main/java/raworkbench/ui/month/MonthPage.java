@@ -149,7 +149,7 @@ public final class MonthPage implements PageView {
 
         whatIf.show(month);
         Timeline timeline = Timeline.of(month.whatIf().current().input());
-        CostList costs = CostList.of(context.workspace(), month, timeline);
+        CostList costs = CostList.of(month, timeline);
         explanations.show(costs);
         timelineView.show(timeline, costs.marking());
         Widgets.reveal(
@@ -169,7 +169,7 @@ public final class MonthPage implements PageView {
             card.show(month, doubts.ifNothingOffered(product));
             shown.add(card);
         }
-        StatementLines stated = StatementLines.of(context.workspace(), month);
+        StatementLines stated = StatementLines.of(month);
         if (!stated.charges().isEmpty()) {
             statement.show(stated);
             shown.add(statement);
@@ -235,7 +235,7 @@ public final class MonthPage implements PageView {
         List<Notice> assumed = notices().stream()
                 .filter(notice -> notice.level() == Notice.Level.ASSUMED)
                 .toList();
-        Money stated = Money.sum(StatementLines.of(context.workspace(), month).charges(), StatedCharge::difference);
+        Money stated = Money.sum(StatementLines.of(month).charges(), StatedCharge::difference);
         String why = String.join(" ", month.whyEmpty())
                 + (stated.isZero() ? "" : " Yet the statement charges it " + stated + ".")
                 + assumed.stream()

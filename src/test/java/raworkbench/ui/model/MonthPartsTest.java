@@ -68,7 +68,7 @@ class MonthPartsTest extends ModelTest {
     }
 
     private CostList costs() {
-        return CostList.of(workspace, month(), timeline());
+        return CostList.of(month(), timeline());
     }
 
     private static Instant july(int day, int hour, int minute) {
@@ -250,7 +250,7 @@ class MonthPartsTest extends ModelTest {
                 Path.of("sample-data/filing-example"),
                 file(STATEMENT + "\n" + String.join("\n", lines) + "\n"));
         assertThat(failures).isEmpty();
-        return StatementLines.of(workspace, month()).charges().stream()
+        return StatementLines.of(month()).charges().stream()
                 .map(each -> each.title() + " " + each.difference())
                 .toList();
     }
@@ -263,7 +263,7 @@ class MonthPartsTest extends ModelTest {
                         "APPENDIX_A,2018-04," + product + ",8830,112233.89,", "AAA,2018-04,generic,8830,900000,"))
                 .containsExactly("Total $1.00");
 
-        StatementLines lines = StatementLines.of(workspace, month());
+        StatementLines lines = StatementLines.of(month());
         lines.open(lines.charges().get(0));
         AnalysisModel page = new AnalysisModel(workspace, Page.STATEMENT);
         page.refresh();

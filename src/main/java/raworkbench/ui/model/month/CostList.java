@@ -9,7 +9,6 @@ import raworkbench.raaim.RaaimRules;
 import raworkbench.raaim.cost.Costs;
 import raworkbench.ui.model.MonthModel;
 import raworkbench.ui.model.Position;
-import raworkbench.ui.model.Workspace;
 
 /** What the picked product's charge was spent on. While an item is explained, its steps follow the month's. */
 public record CostList(Marking marking, List<CostItem> items) {
@@ -17,19 +16,17 @@ public record CostList(Marking marking, List<CostItem> items) {
     private static final int SHARE_STEP = 1;
 
     /** Builds the list, and the marking that it shares with the timeline. */
-    public static CostList of(Workspace workspace, MonthModel month, Timeline timeline) {
-        List<CostItem> items =
-                Costs.of(
-                                workspace.loaded().orElseThrow().assess().assessor(),
-                                month.whatIf().current())
-                        .stream()
-                        .filter(cost -> cost.product() == month.product())
-                        .map(CostItem::new)
-                        .toList();
+    public static CostList of(MonthModel month, Timeline timeline) {
+        List<CostItem> items = Costs.of(
+                        month.loaded().assess().assessor(), month.whatIf().current())
+                .stream()
+                .filter(cost -> cost.product() == month.product())
+                .map(CostItem::new)
+                .toList();
         // The timeline's items come first, so that an outage marks all its hours wherever it was picked.
         List<Markable> among = Stream.<Markable>concat(timeline.items().stream(), items.stream())
                 .toList();
-        return new CostList(new Marking(workspace, month, among), items);
+        return new CostList(new Marking(month, among), items);
     }
 
     private MonthModel month() {
@@ -113,6 +110,6 @@ public record CostList(Marking marking, List<CostItem> items) {
     }
 
     private void go(Position position) {
-        marking.workspace().go(position);
+        month().workspace().go(position);
     }
 }

@@ -12,10 +12,9 @@ import raworkbench.chart.MarkedHours;
 import raworkbench.raaim.DayLine;
 import raworkbench.ui.model.MonthModel;
 import raworkbench.ui.model.Position;
-import raworkbench.ui.model.Workspace;
 
 /** Which of a month's outages, substitutions and costs is picked. It is kept in the position, for that month alone. */
-public record Marking(Workspace workspace, MonthModel month, List<Markable> among) {
+public record Marking(MonthModel month, List<Markable> among) {
     private static final String CHOICE = "marked";
 
     public Optional<Markable> picked() {
@@ -31,7 +30,7 @@ public record Marking(Workspace workspace, MonthModel month, List<Markable> amon
     }
 
     public void pick(Markable item) {
-        workspace.go(positionOf(item));
+        month.workspace().go(positionOf(item));
     }
 
     /** The position with an item marked. If the picked day has none of its hours, the day of the item that lost the most is picked. */
@@ -55,7 +54,7 @@ public record Marking(Workspace workspace, MonthModel month, List<Markable> amon
     }
 
     public void clear() {
-        workspace.go(month.position().withoutCostSteps().choosing(CHOICE, ""));
+        month.workspace().go(month.position().withoutCostSteps().choosing(CHOICE, ""));
     }
 
     private double unavailableMw(LocalDate date) {

@@ -10,11 +10,10 @@ import raworkbench.ui.model.Workspace;
 
 /** The statement's charges for the month in view, against the figures that the page shows. */
 public record StatementLines(Workspace workspace, List<StatedCharge> charges, boolean edited) {
-    public static StatementLines of(Workspace workspace, MonthModel month) {
+    public static StatementLines of(MonthModel month) {
         return new StatementLines(
-                workspace,
-                StatedCharge.of(
-                        workspace.loaded().orElseThrow().study(), month.whatIf().current()),
+                month.workspace(),
+                StatedCharge.of(month.loaded().study(), month.whatIf().current()),
                 month.whatIf().isEdited());
     }
 

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -190,7 +191,7 @@ public record Timeline(YearMonth month, List<List<TimelineItem>> lanes) {
                         new Span(
                                 last.kind(),
                                 last.start(),
-                                later(last.end(), row.end()),
+                                Collections.max(List.of(last.end(), row.end())),
                                 Math.max(last.mw(), row.mw())));
             } else {
                 spans.add(row);
@@ -215,11 +216,7 @@ public record Timeline(YearMonth month, List<List<TimelineItem>> lanes) {
     }
 
     private static boolean precedes(TimelineItem first, TimelineItem second) {
-        return !later(first.end(), first.start().plus(SHORTEST))
-                .isAfter(second.start().plus(SEAM));
-    }
-
-    private static Instant later(Instant one, Instant other) {
-        return one.isAfter(other) ? one : other;
+        Instant limit = second.start().plus(SEAM);
+        return !first.end().isAfter(limit) && !first.start().plus(SHORTEST).isAfter(limit);
     }
 }
