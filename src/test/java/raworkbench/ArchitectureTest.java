@@ -110,7 +110,17 @@ class ArchitectureTest {
                 .accessTargetWhere(DescribedPredicate.describe(
                         "builds a step",
                         access -> access.getTargetOwner().isEquivalentTo(Step.class)
-                                && Set.of("<init>", "of", "sum", "titled", "citing", "noting", "reading", "restingOn")
+                                && Set.of(
+                                                "<init>",
+                                                "of",
+                                                "difference",
+                                                "sum",
+                                                "overDays",
+                                                "titled",
+                                                "citing",
+                                                "noting",
+                                                "reading",
+                                                "restingOn")
                                         .contains(access.getName())))
                 .check(PROGRAM);
     }

@@ -1,15 +1,12 @@
 package raworkbench.backstop;
 
-import static java.util.stream.Collectors.groupingBy;
-
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import raworkbench.core.Groups;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Remedy;
@@ -42,11 +39,8 @@ public record BackstopDay(
 
     /** Asks about periods that overlap. Both count, but the user may have given one designation twice. */
     public static List<Notice> overlaps(List<BackstopDay> days) {
-        Map<List<Object>, List<BackstopDay>> alike = days.stream()
-                .collect(groupingBy(
-                        day -> List.of(day.resourceId, day.shortBaId, day.udcId, day.date),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
+        Map<List<Object>, List<BackstopDay>> alike =
+                Groups.by(days, day -> List.of(day.resourceId, day.shortBaId, day.udcId, day.date));
         Set<Notice> notices = new LinkedHashSet<>();
         for (List<BackstopDay> same : alike.values()) {
             List<String> periods =

@@ -2,23 +2,22 @@ package raworkbench.backstop;
 
 import static java.util.stream.Collectors.groupingBy;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import raworkbench.core.Money;
+import raworkbench.core.Rounding;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.Rulebook;
 import raworkbench.core.statement.Cause;
 import raworkbench.core.statement.ComputedLine;
-import raworkbench.core.statement.DayTotal;
 import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.Reason;
 
@@ -45,7 +44,7 @@ public final class BackstopTrials {
     }
 
     private static List<Step> steps(LineKey key, List<BackstopEntry> month) {
-        return List.of(DayTotal.step(
+        return List.of(Step.overDays(
                 key.code().title(),
                 month.stream().map(BackstopEntry::amountStep).toList()));
     }
@@ -55,36 +54,35 @@ public final class BackstopTrials {
         for (double price : prices) {
             tried.put(
                     new Reason(Cause.PRICE, "A price of $" + Text.number(price, 6) + "/kW-day on every day."),
-                    total(month, day -> day.amount(day.mw(), price)));
+                    total(month, BackstopLine::mw, own -> price));
         }
         for (int decimals : List.of(2, 3, 4, 5)) {
             tried.put(
                     new Reason(Cause.PRICE, "The price rounded to " + decimals + " decimals."),
-                    total(month, day -> day.amount(day.mw(), rounded(day.price(), decimals))));
+                    total(
+                            month,
+                            BackstopLine::mw,
+                            own -> Rounding.halfUp(own, decimals).doubleValue()));
         }
         tried.put(
                 new Reason(Cause.OUTAGE, "The backstop resources' own outages not taken off."),
                 total(
                         month,
-                        day -> day.amount(
-                                day.parts().stream()
-                                        .mapToDouble(BackstopDay::mw)
-                                        .sum(),
-                                day.price())));
+                        day -> day.parts().stream().mapToDouble(BackstopDay::mw).sum(),
+                        own -> own));
         tried.put(
                 new Reason(Cause.ADJUSTMENT, "The pass-through adjustments left out."),
                 Money.sum(month, each -> each instanceof Adjustment ? Money.ZERO : each.amount()));
         return tried;
     }
 
-    /** Adds up the month with each computed line changed, and the adjustments as they are. */
-    private static Money total(List<BackstopEntry> month, Function<BackstopLine, Money> changed) {
-        return Money.sum(month, each -> each instanceof BackstopLine day ? changed.apply(day) : each.amount());
-    }
-
-    private static double rounded(double price, int decimals) {
-        return BigDecimal.valueOf(price)
-                .setScale(decimals, RoundingMode.HALF_UP)
-                .doubleValue();
+    /** Adds up the month with each computed line at other MW or another price, and the adjustments as they are. */
+    private static Money total(
+            List<BackstopEntry> month, ToDoubleFunction<BackstopLine> mw, DoubleUnaryOperator price) {
+        return Money.sum(
+                month,
+                each -> each instanceof BackstopLine day
+                        ? day.amount(mw.applyAsDouble(day), price.applyAsDouble(day.price()))
+                        : each.amount());
     }
 }

@@ -1,14 +1,11 @@
 package raworkbench.backstop;
 
-import static java.util.stream.Collectors.groupingBy;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import raworkbench.core.Groups;
 import raworkbench.core.Money;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
@@ -17,9 +14,9 @@ import raworkbench.core.Text;
 public record DailyBalance(LocalDate date, double mw, Money charges, Money payments) {
 
     public static List<DailyBalance> of(List<BackstopDay> days, ToDoubleFunction<LocalDate> price) {
-        Map<LocalDate, List<BackstopDay>> byDate = days.stream().collect(groupingBy(BackstopDay::date));
+
         List<DailyBalance> balances = new ArrayList<>();
-        new TreeMap<>(byDate).forEach((date, day) -> {
+        Groups.sortedBy(days, BackstopDay::date).forEach((date, day) -> {
             Function<Side, Money> total =
                     side -> Money.sum(BackstopLine.of(side, day, price, part -> ""), BackstopLine::amount);
             double mw = day.stream().mapToDouble(BackstopDay::netMw).sum();
@@ -34,8 +31,7 @@ public record DailyBalance(LocalDate date, double mw, Money charges, Money payme
     }
 
     public Step step() {
-        String numbers = payments.negated() + " − " + charges;
-        return Step.of("To charge code 4989, " + Text.day(date), "paid − charged", numbers, remainder())
+        return Step.difference("To charge code 4989, " + Text.day(date), "paid − charged", payments.negated(), charges)
                 .citing("CC 7887 guide, 3.3");
     }
 }

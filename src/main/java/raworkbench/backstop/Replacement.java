@@ -1,10 +1,9 @@
 package raworkbench.backstop;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import raworkbench.core.Groups;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
@@ -14,11 +13,9 @@ public record Replacement(List<BackstopLine> days) {
     public static List<Replacement> of(BackstopSettlement settlement) {
         Function<BackstopDay, String> pair =
                 day -> day.resourceId() + "\n" + day.supplierBaId() + "\n" + day.replacedResourceId();
-        Map<List<Object>, List<BackstopLine>> months = new LinkedHashMap<>();
-        for (BackstopLine line : BackstopLine.of(Side.CHARGE, settlement.days(), settlement::price, pair)) {
-            List<Object> key = List.of(line.baId(), line.first().month(), pair.apply(line.first()));
-            months.computeIfAbsent(key, first -> new ArrayList<>()).add(line);
-        }
+        List<BackstopLine> lines = BackstopLine.of(Side.CHARGE, settlement.days(), settlement::price, pair);
+        Map<List<Object>, List<BackstopLine>> months =
+                Groups.by(lines, line -> List.of(line.baId(), line.first().month(), pair.apply(line.first())));
         return months.values().stream().map(Replacement::new).toList();
     }
 

@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A dollar amount in whole cents. */
 public record Money(long cents) implements Comparable<Money> {
@@ -24,6 +25,10 @@ public record Money(long cents) implements Comparable<Money> {
         }
         BigDecimal clean = BigDecimal.valueOf(dollars).setScale(MEANINGFUL_DECIMALS, RoundingMode.HALF_UP);
         return new Money(clean.setScale(2, RoundingMode.HALF_UP).unscaledValue().longValueExact());
+    }
+
+    public static Money orZero(@Nullable Money amount) {
+        return amount == null ? ZERO : amount;
     }
 
     public Money plus(Money other) {
@@ -55,7 +60,7 @@ public record Money(long cents) implements Comparable<Money> {
                 items.stream().mapToLong(item -> amount.apply(item).cents).sum());
     }
 
-    /** Shares that add up to the cent: the largest remainders get the odd cents. Some weight must be above 0. */
+    /** Shares that add up to the cent: the largest remainders get the odd cents. Unless it is 0, some weight must be above 0. */
     public List<Money> split(double[] weights) {
         double total = Arrays.stream(weights).sum();
         double[] exact = Arrays.stream(weights)

@@ -1,13 +1,10 @@
 package raworkbench.core;
 
 import static java.util.Comparator.comparing;
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toList;
 
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 
 /** The notices of one kind, which the user is told of once. The instance that moves the most dollars comes first. */
@@ -20,14 +17,13 @@ public record NoticeGroup(List<Notice> instances) {
 
     /** Questions come first, then what moves the most dollars, then the gravest. */
     public static List<NoticeGroup> of(Collection<Notice> notices) {
-        return notices.stream()
+        List<Notice> sorted = notices.stream()
                 .distinct()
                 .sorted(comparing((Notice notice) -> !notice.isQuestion())
                         .thenComparing(LARGEST_FIRST)
                         .thenComparing(Notice::level))
-                .collect(groupingBy(notice -> List.of(notice.kind(), notice.level()), LinkedHashMap::new, toList()))
-                .values()
-                .stream()
+                .toList();
+        return Groups.by(sorted, notice -> List.of(notice.kind(), notice.level())).values().stream()
                 .map(NoticeGroup::new)
                 .toList();
     }
@@ -44,9 +40,7 @@ public record NoticeGroup(List<Notice> instances) {
     public String summary() {
         StringBuilder words = new StringBuilder();
         int told = 0;
-        for (List<Notice> alike : instances.stream()
-                .collect(groupingBy(Notice::fact, LinkedHashMap::new, toList()))
-                .values()) {
+        for (List<Notice> alike : Groups.by(instances, Notice::fact).values()) {
             if (words.length() > LONG_ENOUGH) {
                 break;
             }

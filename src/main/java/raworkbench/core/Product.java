@@ -2,10 +2,9 @@ package raworkbench.core;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 
 /** The kind of capacity that a monthly RAAIM line settles. */
-public enum Product {
+public enum Product implements Identified {
     GENERIC,
     FLEXIBLE,
     /** Generic and flexible capacity together, as the hourly method assesses them. */
@@ -19,10 +18,6 @@ public enum Product {
                 .filter(product -> product.id().equals(id))
                 .findFirst()
                 .orElse(GENERIC);
-    }
-
-    public String id() {
-        return name().toLowerCase(Locale.ROOT);
     }
 
     public String title() {

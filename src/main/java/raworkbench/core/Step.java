@@ -46,6 +46,15 @@ public record Step(
         return of(title, from, "", value, unit);
     }
 
+    public static Step given(String title, String from, Money amount) {
+        return of(title, from, "", amount);
+    }
+
+    /** One amount less another. */
+    public static Step difference(String title, String formula, Money amount, Money less) {
+        return of(title, formula, amount + " − " + less, amount.minus(less));
+    }
+
     /** How far some MW are above others, or else 0. */
     public static Step excess(String title, String formula, double mw, double lessMw, double value) {
         return of(title, formula, "max(0, " + Text.number(mw) + " − " + Text.number(lessMw) + ")", value, Unit.MW);
@@ -57,6 +66,17 @@ public record Step(
                 ? "the sum of " + Text.count(parts.size(), "part")
                 : parts.stream().map(Step::valueText).collect(joining(" + ")).replace("+ −", "− ");
         return of(title, formula, parts.size() < 2 ? "" : numbers, value, unit).restingOn(parts);
+    }
+
+    public static Step sum(String title, String formula, List<Step> parts, Money amount) {
+        return sum(title, formula, parts, amount.value(), Unit.USD);
+    }
+
+    /** Adds up an amount that is rounded day by day. A single day needs no total, so its own step is returned. */
+    public static Step overDays(String title, List<Step> days) {
+        List<Step> parts = days.stream().filter(day -> day.value() != 0).toList();
+        Money total = Money.sum(days, day -> Money.of(day.value()));
+        return days.size() == 1 ? days.get(0) : sum(title, "the days, each rounded to the cent", parts, total);
     }
 
     /** The total of a table's lines, resting on those that have an amount, the largest first. */

@@ -12,7 +12,6 @@ import raworkbench.core.Step;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.core.statement.ChargeCode;
-import raworkbench.core.statement.DayTotal;
 import raworkbench.energy.EnergyPricing.Omission;
 
 /** A resource's real-time energy in a month, a day or one interval. Amounts are rounded day by day. */
@@ -93,17 +92,12 @@ public record EnergyPeriod(String resourceId, List<Day> days, EnergyPricing pric
 
     /** Marks the days of a month whose bid cost recovery lacks a figure. */
     public List<Notice> recoveryNotices() {
-        Recovery recovery = recovery();
+
         boolean noPmin = days.get(0).intervals.get(0).pminMw() == 0;
-        return Stream.concat(
-                        recovery.notices().stream(),
-                        recovery
-                                .assumed(
-                                        day -> noPmin
-                                                && day.has(each -> each.costs().minLoad() > 0),
-                                        "it has a minimum-load cost but no Pmin in the resources table, so all its energy is costed at its bid too.")
-                                .stream())
-                .toList();
+        return recovery()
+                .notices(
+                        day -> noPmin && day.has(each -> each.costs().minLoad() > 0),
+                        "it has a minimum-load cost but no Pmin in the resources table, so all its energy is costed at its bid too.");
     }
 
     private CostAndRevenue optimal(Day day) {
@@ -111,7 +105,7 @@ public record EnergyPeriod(String resourceId, List<Day> days, EnergyPricing pric
     }
 
     public Step residualStep() {
-        return DayTotal.step(
+        return Step.overDays(
                 "Residual energy amount", days.stream().map(this::residualStep).toList());
     }
 

@@ -1,8 +1,6 @@
 package raworkbench.energy;
 
 import static java.util.Comparator.comparing;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toMap;
 
 import java.time.Instant;
@@ -13,12 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.BadInputException;
+import raworkbench.core.Groups;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Pacific;
@@ -50,7 +48,7 @@ public final class RealTimeEnergy {
             Portfolio fleet,
             Supplier<Prices> prices,
             Rulebook rulebook) {
-        this.byResource = all.stream().collect(groupingBy(EnergyInterval::resourceId, TreeMap::new, toList()));
+        this.byResource = Groups.sortedBy(all, EnergyInterval::resourceId);
         this.filings = filed.stream().collect(toMap(BidFiling::resourceId, filing -> filing));
         this.fleet = fleet;
         this.prices = prices;

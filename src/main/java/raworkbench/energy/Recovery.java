@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import raworkbench.core.DateRuns;
+import raworkbench.core.Groups;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
@@ -19,7 +21,6 @@ import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.core.statement.ChargeCode;
-import raworkbench.core.statement.DayTotal;
 
 /** A resource's bid cost recovery in one market, for a month or a day. Each day is netted and rounded by itself. Tariff 11.8. */
 public record Recovery(String resourceId, ChargeCode code, List<Day> days) {
@@ -120,12 +121,13 @@ public record Recovery(String resourceId, ChargeCode code, List<Day> days) {
         return new Subject(words, resourceId, code.toString(), first, last);
     }
 
-    /** Marks the days of a month that lack a cost. Starts are rare, so one start-up cost shows that the month gives them. */
-    public List<Notice> notices() {
+    /** Marks the days of a month that lack a cost, and those that lack what {@code fact} names. Starts are rare, so one start-up cost shows that the month gives them. */
+    public List<Notice> notices(Predicate<Day> lacksMore, String fact) {
         boolean hasStarts = days.stream().anyMatch(day -> day.has(each -> each.given.startUp() != null));
-        return assumed(
+        Stream<Notice> costs = assumed(
                 day -> day.has(Interval::committed) && !(hasStarts && day.has(each -> each.given.minLoad() != null)),
                 "start-up or minimum-load costs are not given, and are taken as none. Give start_up_cost_usd and min_load_cost_usd, with 0 where there is none.");
+        return Stream.concat(costs, assumed(lacksMore, fact)).toList();
     }
 
     /** Marks a month whose statement may hold days that are not loaded. */
@@ -139,32 +141,22 @@ public record Recovery(String resourceId, ChargeCode code, List<Day> days) {
     }
 
     /** Marks each run of these days. */
-    public List<Notice> assumed(Predicate<Day> test, String fact) {
-        List<Notice> notices = new ArrayList<>();
-        for (int from = 0, to = 0; from < days.size(); from = ++to) {
-            while (to < days.size() && test.test(days.get(to))) {
-                to++;
-            }
-            if (to > from) {
-                Subject run = subject(days.get(from).date, days.get(to - 1).date);
-                String dates = DateRuns.of(
-                        days.subList(from, to).stream().map(Day::date).toList());
-                notices.add(NoticeKind.COSTS_ASSUMED.about(run, "on " + dates + ", " + fact));
-            }
-        }
-        return notices;
+    private Stream<Notice> assumed(Predicate<Day> test, String fact) {
+        return Groups.runsWhere(days, test)
+                .map(run -> run.stream().map(Day::date).toList())
+                .map(dates -> NoticeKind.COSTS_ASSUMED.about(
+                        subject(dates.get(0), dates.get(dates.size() - 1)), "on " + DateRuns.of(dates) + ", " + fact));
     }
 
     public Step shortfallStep() {
-        return DayTotal.step("Shortfall", days.stream().map(this::shortfallStep).toList());
+        return Step.overDays("Shortfall", days.stream().map(this::shortfallStep).toList());
     }
 
     /** The shortfall, and then its payment. */
     public List<Step> steps() {
         List<Step> steps = new ArrayList<>(days.size() == 1 ? parts(days.get(0)) : List.of());
         steps.add(shortfallStep());
-        steps.add(Step.given(
-                "Bid cost recovery", "the shortfall, as a payment under code " + code, amount().value(), Unit.USD));
+        steps.add(Step.given("Bid cost recovery", "the shortfall, as a payment under code " + code, amount()));
         return steps;
     }
 

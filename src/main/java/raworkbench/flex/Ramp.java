@@ -1,15 +1,22 @@
 package raworkbench.flex;
 
+import static java.util.stream.Collectors.joining;
+import static raworkbench.core.Text.number;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.HourSet;
 import raworkbench.core.Pacific;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
+import raworkbench.core.Unit;
 import raworkbench.core.load.LoadSeries;
 
 /**
@@ -75,6 +82,38 @@ public record Ramp(Point start, Point end, List<Jump> jumps) {
     }
 
     public Step step() {
-        return RampSteps.of(this);
+        return rise("Three-hour ramp, " + Text.day(date()))
+                .noting(doubt())
+                .restingOn(Stream.of(part("load", Point::load), part("wind", Point::wind), part("solar", Point::solar))
+                        .flatMap(Optional::stream)
+                        .toList());
+    }
+
+    /** What in the data casts doubt on it, or empty. */
+    String doubt() {
+        return isSuspect()
+                ? "It rests on " + Text.count(jumps.size(), "suspect jump") + ": "
+                        + jumps.stream().map(Jump::describe).collect(joining("; ")) + "."
+                : "";
+    }
+
+    Step rise(String title) {
+        String formula = "net load at " + Text.clock(end.time()) + " − net load at " + Text.clock(start.time())
+                + ", the day's largest rise over three hours";
+        return changeStep(title, formula, start.netLoad(), end.netLoad())
+                .citing(Proposal.section("4.1"))
+                .reading(date(), HourSet.NONE);
+    }
+
+    private Optional<Step> part(String name, Function<Point, @Nullable Double> part) {
+        Double from = part.apply(start);
+        Double to = part.apply(end);
+        return from == null || to == null
+                ? Optional.empty()
+                : Optional.of(changeStep("Change in " + name, "end − start", from, to));
+    }
+
+    private static Step changeStep(String title, String formula, double from, double to) {
+        return Step.of(title, formula, number(to) + " − " + number(from), to - from, Unit.MW);
     }
 }

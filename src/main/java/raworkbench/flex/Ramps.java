@@ -1,5 +1,8 @@
 package raworkbench.flex;
 
+import static java.util.stream.Collectors.joining;
+import static raworkbench.core.Text.number;
+
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -18,10 +21,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Pacific;
 import raworkbench.core.Step;
 import raworkbench.core.Subject;
+import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
+import raworkbench.core.Unit;
 import raworkbench.core.load.LoadSeries;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.Rulebook;
@@ -47,6 +53,16 @@ public record Ramps(LoadSeries series, List<Ramp> daily, List<Gap> gaps) {
         Stream<YearMonth> months() {
             YearMonth last = Pacific.monthOf(before);
             return Stream.iterate(Pacific.monthOf(after), month -> !month.isAfter(last), month -> month.plusMonths(1));
+        }
+
+        /** It marks the days on which a ramp could start that starts or ends in the gap. */
+        Notice notice() {
+            LocalDate first = Pacific.dateOf(after.minus(Ramp.LENGTH).plusSeconds(1));
+            LocalDate last = Pacific.dateOf(before.minusSeconds(1));
+            return NoticeKind.NET_LOAD_GAP.about(
+                    Subject.ALL.ofProduct(GAPS).called("").between(first, last),
+                    "There is no net load between " + Pacific.text(after) + " and " + Pacific.text(before)
+                            + ". Ramps that start or end in the gap are not counted.");
         }
     }
 
@@ -168,7 +184,24 @@ public record Ramps(LoadSeries series, List<Ramp> daily, List<Gap> gaps) {
     }
 
     public Step largestStep(YearMonth month) {
-        return RampSteps.largest(ranked(month));
+        List<Ramp> ranked = ranked(month);
+        Ramp largest = ranked.get(0);
+        return Step.of(
+                        "Largest ramp, " + Text.month(month),
+                        "the largest of the month's " + Text.count(ranked.size(), "daily ramp"),
+                        ranked.stream()
+                                .limit(3)
+                                .map(day -> number(day.mw()))
+                                .collect(joining(", ", "max(", ranked.size() > 3 ? ", …)" : ")")),
+                        largest.mw(),
+                        Unit.MW)
+                .citing(Proposal.section("4.1"))
+                .noting("It starts on " + Text.day(largest.date()) + " at "
+                        + Text.clock(largest.start().time()) + ".")
+                .noting(largest.doubt())
+                .restingOn(ranked.stream()
+                        .map(day -> day.rise(Text.shortDay(day.date())))
+                        .toList());
     }
 
     /** A month's gaps, in which a ramp could lie that outranks those that are listed. */
@@ -178,6 +211,24 @@ public record Ramps(LoadSeries series, List<Ramp> daily, List<Gap> gaps) {
 
     /** Warns of the listed ramps that are suspect, and of the gaps that reach into these months. */
     public List<Notice> notices(Collection<Ramp> listed, Predicate<YearMonth> months) {
-        return RampSteps.caveats(listed, this, months);
+        return Stream.concat(
+                        listed.stream().filter(Ramp::isSuspect).map(this::suspect),
+                        gaps.stream()
+                                .filter(gap -> gap.months().anyMatch(months))
+                                .map(Gap::notice))
+                .toList();
+    }
+
+    private Notice suspect(Ramp ramp) {
+        String clean = ranked(ramp.month()).stream()
+                .filter(other -> !other.isSuspect())
+                .findFirst()
+                .map(other -> " The month's largest daily ramp without one is " + number(other.mw(), 0) + " MW, on "
+                        + other.date() + ".")
+                .orElse("");
+        Subject day = Subject.ALL.between(ramp.date(), ramp.date()).ofProduct(LARGEST);
+        return NoticeKind.SUSPECT_RAMP.about(
+                day.called(ramp.date().toString()),
+                "the ramp of " + number(ramp.mw(), 0) + " MW is doubtful. " + ramp.doubt() + clean);
     }
 }

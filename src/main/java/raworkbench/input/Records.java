@@ -38,7 +38,7 @@ public final class Records {
                 .filter(row -> row.place().origin().equals(Place.Origin.TYPED))
                 .map(Located::value)
                 .collect(Collectors.toSet());
-        List<StatementLine> lines = Reversals.addedTo(of(Tables.STATEMENT), typed, coordinators, problems::ask);
+        List<StatementLine> lines = new Reversals(typed, coordinators, problems::ask).addedTo(of(Tables.STATEMENT));
         lines.stream()
                 .filter(StatementLine::reversed)
                 .forEach(line -> problems.notice(

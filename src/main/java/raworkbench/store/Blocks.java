@@ -19,9 +19,7 @@ import raworkbench.core.Progress;
  * One import's blocks. H2 would not notice a changed byte, so the import's contents have a line for each block, with its keys and
  * a checksum. A block that is lost, changed or filed under another key makes the store damaged.
  */
-final class Blocks {
-    private final Sql sql;
-    private final long importId;
+record Blocks(Sql sql, long importId) {
 
     /** A row of the table of hours. */
     record HourRow(String resourceId, String month, String table, String markets, byte[] content) {
@@ -52,11 +50,6 @@ final class Blocks {
                     ? new OutageBlock(owner, content)
                     : RowBlock.decode(table, owner, content);
         }
-    }
-
-    Blocks(Sql sql, long importId) {
-        this.sql = sql;
-        this.importId = importId;
     }
 
     /** Stores a block, and returns its line of the contents. */

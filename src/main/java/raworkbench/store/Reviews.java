@@ -1,7 +1,5 @@
 package raworkbench.store;
 
-import static java.util.stream.Collectors.toMap;
-
 import java.time.YearMonth;
 import java.util.Map;
 import raworkbench.core.statement.ChargeCode;
@@ -13,19 +11,15 @@ public final class Reviews {
     private Reviews() {}
 
     public static Map<LineKey, Review> of(Sql sql, StoredCase owner) {
-        return sql
-                .list(
-                        "SELECT resource_id, trade_month, product, charge_code, status, note FROM reviews USE INDEX () WHERE case_id = ?",
-                        row -> Map.entry(
-                                new LineKey(
-                                        row.getString(1),
-                                        YearMonth.parse(row.getString(2)),
-                                        row.getString(3),
-                                        ChargeCode.of(row.getInt(4)).orElseThrow()),
-                                new Review(Review.Status.valueOf(row.getString(5)), row.getString(6))),
-                        owner.id())
-                .stream()
-                .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));
+        return sql.map(
+                "SELECT resource_id, trade_month, product, charge_code, status, note FROM reviews USE INDEX () WHERE case_id = ?",
+                row -> new LineKey(
+                        row.getString(1),
+                        YearMonth.parse(row.getString(2)),
+                        row.getString(3),
+                        ChargeCode.of(row.getInt(4)).orElseThrow()),
+                row -> new Review(Review.Status.valueOf(row.getString(5)), row.getString(6)),
+                owner.id());
     }
 
     public static void save(Sql sql, StoredCase owner, LineKey key, Review review) {

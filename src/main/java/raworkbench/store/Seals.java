@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.toSet;
 import java.nio.ByteBuffer;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,11 +35,8 @@ final class Seals {
                 .filter(table ->
                         format == sql.schema().version() || !sql.columns(table).isEmpty())
                 .collect(toSet());
-        Map<String, Long> kept = new HashMap<>();
-        sql.each(
-                "SELECT table_name, seal FROM seals USE INDEX ()",
-                row -> Map.entry(row.getString(1), row.getLong(2)),
-                seal -> kept.put(seal.getKey(), seal.getValue()));
+        Map<String, Long> kept = sql.map(
+                "SELECT table_name, seal FROM seals USE INDEX ()", row -> row.getString(1), row -> row.getLong(2));
         if (!kept.keySet().equals(expected)
                 || kept.entrySet().stream().anyMatch(seal -> seal.getValue() != of(sql, seal.getKey()))) {
             throw sql.damaged();

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toCollection;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -23,13 +22,11 @@ public final class Settings {
     private Settings() {}
 
     public static Map<String, String> of(Sql sql, @Nullable StoredCase owner) {
-        Map<String, String> settings = new HashMap<>();
-        sql.each(
+        return sql.map(
                 "SELECT name, setting FROM settings USE INDEX () WHERE case_id IS NOT DISTINCT FROM ?",
-                row -> Map.entry(row.getString(1), row.getString(2)),
-                entry -> settings.put(entry.getKey(), entry.getValue()),
+                row -> row.getString(1),
+                row -> row.getString(2),
                 owner == null ? null : owner.id());
-        return settings;
     }
 
     /** The scenarios that a case is worked under or that its pages compare. The set matches names whatever their case. */

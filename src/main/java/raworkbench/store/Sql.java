@@ -41,6 +41,17 @@ public final class Sql {
         return rows;
     }
 
+    /** The rows as keys and values, in their order. */
+    <K, V> Map<K, V> map(String query, RowMapper<K> key, RowMapper<V> value, @Nullable Object... values) {
+        Map<K, V> rows = new LinkedHashMap<>();
+        each(
+                query,
+                row -> Map.entry(key.map(row), value.map(row)),
+                row -> rows.put(row.getKey(), row.getValue()),
+                values);
+        return rows;
+    }
+
     <T> void each(String query, RowMapper<T> mapper, Consumer<T> reader, @Nullable Object... values) {
         try (PreparedStatement statement = connection.prepareStatement(query)) {
             bind(statement, values);
@@ -77,13 +88,11 @@ public final class Sql {
 
     /** A table's columns in order, and whether each is binary. Empty if there is no such table. */
     Map<String, Boolean> columns(String table) {
-        Map<String, Boolean> columns = new LinkedHashMap<>();
-        each(
+        return map(
                 "SELECT column_name, data_type FROM information_schema.columns WHERE table_schema = 'PUBLIC' AND table_name = ? ORDER BY ordinal_position",
-                row -> Map.entry(row.getString(1), row.getString(2).contains("BINARY")),
-                column -> columns.put(column.getKey(), column.getValue()),
+                row -> row.getString(1),
+                row -> row.getString(2).contains("BINARY"),
                 table);
-        return columns;
     }
 
     /** A table's rows as text and bytes: all of them, or those that a condition picks for a case. */

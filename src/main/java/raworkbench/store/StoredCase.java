@@ -9,7 +9,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
-import raworkbench.raaim.edit.Edit;
 
 /** A named case. */
 public record StoredCase(long id, String name) {
@@ -31,15 +30,6 @@ public record StoredCase(long id, String name) {
     /** Deletes it with all that it holds. */
     public void delete(Sql sql) {
         sql.update("DELETE FROM cases WHERE id = ?", id);
-    }
-
-    /** The what-if edits, the oldest first. */
-    public List<Edit> edits(Sql sql) {
-        return StoredEdits.of(sql, id);
-    }
-
-    public void saveEdits(Sql sql, List<Edit> edits) {
-        StoredEdits.save(sql, id, edits);
     }
 
     /** The rule values set for the case by hand. */

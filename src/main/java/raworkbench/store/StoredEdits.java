@@ -25,7 +25,7 @@ import raworkbench.raaim.edit.SetValue;
 import raworkbench.raaim.edit.ShowingEdit;
 
 /** A case's what-if edits, in the {@code edits} table. Released stores hold these names, so none may change. */
-final class StoredEdits {
+public final class StoredEdits {
     /** An edit to one record is of this kind, and has its own kind and the record's name in {@code other}. */
     private static final String TO_RECORD = "AMENDMENT";
 
@@ -90,20 +90,16 @@ final class StoredEdits {
     private StoredEdits() {}
 
     /** The oldest first. */
-    static List<Edit> of(Sql sql, long caseId) {
+    public static List<Edit> of(Sql sql, StoredCase owner) {
         return sql.list(
-                "SELECT * FROM edits USE INDEX () WHERE case_id = ? ORDER BY position", StoredEdits::read, caseId);
+                "SELECT * FROM edits USE INDEX () WHERE case_id = ? ORDER BY position", StoredEdits::read, owner.id());
     }
 
-    static void save(Sql sql, long caseId, List<Edit> edits) {
-        sql.update("DELETE FROM edits WHERE case_id = ?", caseId);
-        for (int position = 0; position < edits.size(); position++) {
-            Edit edit = edits.get(position);
+    public static void save(Sql sql, StoredCase owner, List<Edit> edits) {
+        sql.update("DELETE FROM edits WHERE case_id = ?", owner.id());
+        sql.insertList("edits", owner.id(), edits, edit -> {
             Form form = formOf(edit);
-            sql.update(
-                    "INSERT INTO edits VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                    caseId,
-                    position,
+            return Arrays.asList(
                     edit.resourceId(),
                     form.kind(),
                     form.quantity() == null ? null : form.quantity().name(),
@@ -117,7 +113,7 @@ final class StoredEdits {
                     edit.mw(),
                     form.other(),
                     form.shift());
-        }
+        });
     }
 
     private static Edit read(ResultSet row) throws SQLException {

@@ -24,6 +24,7 @@ import raworkbench.store.Sql;
 import raworkbench.store.Store;
 import raworkbench.store.StoredCase;
 import raworkbench.store.StoredCorrections;
+import raworkbench.store.StoredEdits;
 import raworkbench.store.StoredImport;
 import raworkbench.store.StoredScenarios;
 import raworkbench.table.Problems;
@@ -137,7 +138,7 @@ public final class Cases implements AutoCloseable {
     }
 
     public void saveEdits(StoredCase owner, List<Edit> edits) {
-        store.write(sql -> owner.saveEdits(sql, edits));
+        store.write(sql -> StoredEdits.save(sql, owner, edits));
     }
 
     public void saveReview(StoredCase owner, LineKey key, Review review) {
@@ -146,7 +147,8 @@ public final class Cases implements AutoCloseable {
 
     public Saved saved(StoredCase owner) {
         return store.read(
-                sql -> new Saved(owner.edits(sql), Reviews.of(sql, owner), StoredScenarios.all(sql)), Saved.NOTHING);
+                sql -> new Saved(StoredEdits.of(sql, owner), Reviews.of(sql, owner), StoredScenarios.all(sql)),
+                Saved.NOTHING);
     }
 
     public List<RuleValue> rules(StoredCase owner) {

@@ -1,15 +1,15 @@
 package raworkbench.core.fleet;
 
 import java.util.List;
-import java.util.Locale;
 import raworkbench.core.AssessmentHours;
+import raworkbench.core.Identified;
 import raworkbench.core.Product;
 import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
 
 /** What a resource can be shown as. The flexible categories are in order, the highest first. */
-public enum Capacity {
+public enum Capacity implements Identified {
     GENERIC(Quantity.GENERIC, "generic"),
     FLEX1(Quantity.FLEX1, "category 1"),
     FLEX2(Quantity.FLEX2, "category 2"),
@@ -36,10 +36,6 @@ public enum Capacity {
 
     public String label() {
         return label;
-    }
-
-    public String id() {
-        return name().toLowerCase(Locale.ROOT);
     }
 
     public Product product() {

@@ -18,6 +18,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import raworkbench.core.Market;
 import raworkbench.core.fleet.hours.LoadedBids;
 import raworkbench.core.fleet.outage.OutageHistory;
@@ -131,19 +132,18 @@ public final class Portfolio {
 
     /** It takes a pass over the month's bids. Only those of the resources that are assessed count. */
     public LoadedBids loadedBids(YearMonth month) {
-        return loaded.bids()
-                .computeIfAbsent(
-                        month,
-                        unused -> new LoadedBids(
-                                month,
-                                imported.values().stream()
-                                        .filter(records -> records.hasBids(month)
-                                                && !records.hasHourlyRows(month)
-                                                && records.months().contains(month)
-                                                && !loaded.madeUp()
-                                                        .getOrDefault(records.resourceId(), Set.of())
-                                                        .contains(month))
-                                        .map(records -> records.bids().in(month))));
+        return loaded.bids().computeIfAbsent(month, this::findLoadedBids);
+    }
+
+    private LoadedBids findLoadedBids(YearMonth month) {
+        Stream<ResourceRecords> counting = imported.values().stream()
+                .filter(records -> records.hasBids(month)
+                        && !records.hasHourlyRows(month)
+                        && records.months().contains(month)
+                        && !loaded.madeUp
+                                .getOrDefault(records.resourceId(), Set.of())
+                                .contains(month));
+        return new LoadedBids(month, counting.map(records -> records.bids().in(month)));
     }
 
     /** How far a resource's imported bids reach in a month. Every change that is tried asks, so it is kept. */

@@ -198,7 +198,11 @@ public record ResourceRecords(
     }
 
     public ResourceRecords withMoreWaivers(List<Waiver> more) {
-        return with(hourly, showings, bids, outages, substitutions, joined(waivers, more), byHour);
+        return withWaivers(joined(waivers, more));
+    }
+
+    public ResourceRecords withWaivers(List<Waiver> changed) {
+        return with(hourly, showings, bids, outages, substitutions, changed, byHour);
     }
 
     public ResourceRecords changedByHour(HourChange change) {

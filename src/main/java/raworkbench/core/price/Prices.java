@@ -19,6 +19,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import raworkbench.core.BadInputException;
+import raworkbench.core.Groups;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Pacific;
@@ -79,19 +80,17 @@ public final class Prices {
     /** One node's markets, the nearest real time first. Two spellings of a market are joined if they have one step. */
     private static List<Run> runsOf(List<Price> prices) {
         Map<List<Object>, List<Price>> joined = new LinkedHashMap<>();
-        prices.stream()
-                .collect(groupingBy(Price::market, TreeMap::new, Collectors.toList()))
-                .forEach((name, own) -> {
-                    PriceMarket market = PriceMarket.spelt(name);
-                    if (market != PriceMarket.RUC) {
-                        joined.computeIfAbsent(
-                                        List.of(
-                                                market == PriceMarket.UNKNOWN ? name : market,
-                                                Run.of(own).step()),
-                                        unused -> new ArrayList<>())
-                                .addAll(own);
-                    }
-                });
+        Groups.sortedBy(prices, Price::market).forEach((name, own) -> {
+            PriceMarket market = PriceMarket.spelt(name);
+            if (market != PriceMarket.RUC) {
+                joined.computeIfAbsent(
+                                List.of(
+                                        market == PriceMarket.UNKNOWN ? name : market,
+                                        Run.of(own).step()),
+                                unused -> new ArrayList<>())
+                        .addAll(own);
+            }
+        });
         return joined.values().stream()
                 .map(Run::of)
                 .sorted(comparing((Run run) -> PriceMarket.spelt(run.market())).thenComparingLong(Run::step))
@@ -197,21 +196,18 @@ public final class Prices {
 
     /** Prices with no node serve every node. */
     private List<Run> runs(String node) {
-        List<Run> runs = nodes.getOrDefault(
-                node,
-                nodes.get(
-                        node.isEmpty() && nodes.size() == 1
-                                ? nodes.keySet().iterator().next()
-                                : ""));
+        String standIn =
+                node.isEmpty() && nodes.size() == 1 ? nodes.keySet().iterator().next() : "";
+        List<Run> runs = nodes.getOrDefault(node, nodes.get(standIn));
         if (runs == null) {
-            throw new BadInputException(NoticeKind.MISSING_TABLE
-                    .of((node.isEmpty()
+            throw BadInputException.missingTable(
+                    "prices",
+                    (node.isEmpty()
                                     ? "A resource names no node, so its prices are not known. "
                                     : "The node " + node + " has no prices. ")
                             + (nodes.isEmpty()
                                     ? "Give OASIS prices, or a table with time and price. RUC prices are not used."
-                                    : "There are prices for " + Text.some(nodes.keySet(), 8) + "."))
-                    .offering(new Remedy.GiveTable("prices")));
+                                    : "There are prices for " + Text.some(nodes.keySet(), 8) + "."));
         }
         return runs;
     }

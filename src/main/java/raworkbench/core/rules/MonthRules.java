@@ -113,6 +113,26 @@ public record MonthRules(
                 .toList();
     }
 
+    /** Whether the user gave its value. */
+    public boolean isSet(RuleKey<?> key) {
+        return entry(key).status() == RuleValue.Status.SET;
+    }
+
+    /**
+     * Throws {@link BadInputException} if the user has set one of these rules. Where data stands in a rule's place, the value
+     * would do nothing, and the result would seem to follow it. {@code data} names what wins over them.
+     */
+    public void refuseIfSet(String data, RuleKey<?>... keys) {
+        for (RuleKey<?> key : keys) {
+            if (isSet(key)) {
+                throw new BadInputException(NoticeKind.BAD_RULES
+                        .of("The rule " + key + " is set to " + entry(key).value() + ", but " + data + " wins over it.")
+                        .advising("Leave out the rule, or that data.")
+                        .offering(Remedy.Action.SEE_RULES));
+            }
+        }
+    }
+
     /** Whether its value is assumed, or carried past its last date. */
     public boolean isAssumed(RuleKey<?> key) {
         RuleValue entry = entry(key);

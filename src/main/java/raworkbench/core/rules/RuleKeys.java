@@ -46,16 +46,16 @@ public final class RuleKeys {
     public static final RuleKey<Boolean> HOLIDAYS_OBSERVED =
             on(Bearing.CHARGE, flag("holidays.observed", "Moving of weekend holidays"));
     public static final RuleKey<AssessmentHours> GENERIC_HOURS =
-            on(Bearing.CHARGE, add("generic.hours", "Generic assessment hours", List.of(), AssessmentHours::parse));
+            on(Bearing.CHARGE, add("generic.hours", "Generic assessment hours", AssessmentHours::parse));
     public static final RuleKey<HourWindow> FLEX1_HOURS = on(Bearing.CHARGE, hours("flex1.hours", "Category 1 hours"));
     public static final RuleKey<HourWindow> FLEX2_HOURS = on(Bearing.CHARGE, hours("flex2.hours", "Category 2 hours"));
     public static final RuleKey<HourWindow> FLEX3_HOURS = on(Bearing.CHARGE, hours("flex3.hours", "Category 3 hours"));
     public static final RuleKey<Boolean> EXEMPT_PLANNED =
             on(Bearing.CHARGE, flag("exempt.planned", "Exemption of planned outages"));
     public static final RuleKey<Set<String>> EXEMPT_NATURES =
-            on(Bearing.CHARGE, add("exempt.natures", "Exempt natures of work", List.of(), RuleParsers::natures));
-    public static final RuleKey<Set<Technology>> EXEMPT_TECHNOLOGIES =
-            on(Bearing.CHARGE, add("exempt.technologies", "Exempt technologies", List.of(), RuleParsers::technologies));
+            on(Bearing.CHARGE, add("exempt.natures", "Exempt natures of work", RuleParsers::natures));
+    public static final RuleKey<Set<Technology>> EXEMPT_TECHNOLOGIES = on(
+            Bearing.CHARGE, add("exempt.technologies", "Exempt technologies", RuleParsers.someOf(Technology.values())));
     public static final RuleKey<Double> EXEMPT_BELOW =
             on(Bearing.CHARGE, number("exempt.below_mw", "Exemption of small resources, Pmax below MW", Mw.LARGEST));
     public static final RuleKey<String> VARIABLE_MARKETS =
@@ -83,7 +83,6 @@ public final class RuleKeys {
     public static final RuleKey<Double> FLEX_EPSILON = add(
             "flex.epsilon_mw",
             "Error term ε, MW",
-            List.of(),
             text -> text.startsWith("-")
                     ? -RuleParsers.decimal(text.substring(1), Mw.LARGEST)
                     : RuleParsers.decimal(text, Mw.LARGEST));
@@ -97,7 +96,7 @@ public final class RuleKeys {
     public static final RuleKey<Optional<Double>> FLEX_SOLAR_MW =
             optional("flex.solar_mw", "Solar installed, MW", Mw.LARGEST);
     public static final RuleKey<DaysLeftOut> FLEX_LEAVE_OUT =
-            add("flex.leave_out", "Days left out of the need", List.of(), DaysLeftOut::parse);
+            add("flex.leave_out", "Days left out of the need", DaysLeftOut::parse);
     public static final RuleKey<Double> FLEX_CATEGORY3 =
             percentage("flex.category3_pct", "Category 3, % of the need", 100);
     public static final RuleKey<String> FLEX_INACCURACY_PRICE =
@@ -124,7 +123,7 @@ public final class RuleKeys {
     public static final RuleKey<Optional<Double>> SCP_CREDIT_RATE =
             optional("scp.credit_rate", "Given SCP credit rate, $/kW-month", 1000);
     public static final RuleKey<Set<String>> SFCP_EXEMPT_NATURES =
-            add("sfcp.exempt_natures", "SFCP exempt natures of work", List.of(), RuleParsers::natures);
+            add("sfcp.exempt_natures", "SFCP exempt natures of work", RuleParsers::natures);
     public static final RuleKey<Double> SFCP_LONG_START =
             number("sfcp.long_start_minutes", "SFCP long start, over minutes", 100_000);
     public static final RuleKey<String> SFCP_HOLIDAYS =
@@ -139,7 +138,7 @@ public final class RuleKeys {
     public static final RuleKey<String> SCP_DAYS = choice("scp.days", "SCP days", "weekdays", "all");
 
     public static final RuleKey<Set<Month>> UCAP_PEAK_MONTHS =
-            add("ucap.peak_months", "UCAP peak months", List.of(), RuleParsers::months);
+            add("ucap.peak_months", "UCAP peak months", RuleParsers::months);
     public static final RuleKey<String> UCAP_OFF_PEAK =
             choice("ucap.off_peak", "UCAP off-peak months", "following", "calendar-year");
     public static final RuleKey<String> UCAP_HOURS =
@@ -150,7 +149,7 @@ public final class RuleKeys {
     public static final RuleKey<List<Double>> UCAP_WEIGHTS =
             weights("ucap.weights", "UCAP weights, latest year first", 3);
     public static final RuleKey<Optional<BestOf>> UCAP_BEST_YEARS =
-            add("ucap.best_years", "Best years, in place of the weights", List.of(), RuleParsers::bestOf);
+            add("ucap.best_years", "Best years, in place of the weights", RuleParsers::bestOf);
     public static final RuleKey<String> UCAP_MISSING =
             choice("ucap.missing_years", "A missing year takes", "own-average", "class-average");
     public static final RuleKey<String> UCAP_CLASS_AVERAGE =
@@ -162,20 +161,20 @@ public final class RuleKeys {
     public static final RuleKey<List<Double>> UCAP_SECOND_WEIGHTS =
             weights("ucap.second_year_weights", "Weights after two years, then NQC", 3);
     public static final RuleKey<Set<Outage.Type>> UCAP_OUTAGE_TYPES =
-            add("ucap.outage_types", "Outages that UCAP counts", List.of(), RuleParsers::outageTypes);
+            add("ucap.outage_types", "Outages that UCAP counts", RuleParsers.someOf(Outage.Type.values()));
     public static final RuleKey<Set<String>> UCAP_EXCLUDED =
-            add("ucap.excluded_natures", "Natures of work that UCAP leaves out", List.of(), RuleParsers::natures);
+            add("ucap.excluded_natures", "Natures of work that UCAP leaves out", RuleParsers::natures);
     public static final RuleKey<Set<String>> UCAP_WATER =
-            add("ucap.water_natures", "Hydro's water outages", List.of(), RuleParsers::natures);
+            add("ucap.water_natures", "Hydro's water outages", RuleParsers::natures);
     public static final RuleKey<String> UCAP_PERFORMANCE =
             choice("ucap.performance", "Performance is measured by", "resource", "coordinator");
     public static final RuleKey<Double> UCAP_STORAGE_HOURS =
-            add("ucap.storage_hours", "Storage duration, hours", List.of(), text -> RuleParsers.positive(text, 24));
+            add("ucap.storage_hours", "Storage duration, hours", text -> RuleParsers.positive(text, 24));
     public static final RuleKey<Boolean> UCAP_STORAGE_LIMITS =
             flag("ucap.storage_limits", "Storage is held to its energy and bids");
     public static final RuleKey<Boolean> UCAP_HEADROOM = flag("ucap.headroom", "Derates first take the room above NQC");
     public static final RuleKey<Set<YearMonth>> UCAP_OUTAGE_SPAN =
-            add("ucap.outage_span", "Months that the outage data covers", List.of(), RuleParsers::span);
+            add("ucap.outage_span", "Months that the outage data covers", RuleParsers::span);
     public static final RuleKey<Optional<Double>> UCAP_SHOWN =
             optional("ucap.shown_mw", "Shown RA on every day, MW", Mw.LARGEST);
     public static final RuleKey<Double> UCAP_RESERVE_PCT =
@@ -188,10 +187,7 @@ public final class RuleKeys {
     public static final RuleKey<Double> UCAP_OUTAGE_RATE =
             percentage("ucap.outage_rate_pct", "Outage rate without a history, %", 100);
     public static final RuleKey<Double> UCAP_OUTAGE_HOURS = add(
-            "ucap.outage_hours",
-            "Outage length without a history, hours",
-            List.of(),
-            text -> RuleParsers.positive(text, 8760));
+            "ucap.outage_hours", "Outage length without a history, hours", text -> RuleParsers.positive(text, 8760));
     public static final RuleKey<Double> UCAP_EFFICIENCY =
             percentage("ucap.efficiency_pct", "Storage round trip, %", 100);
     public static final RuleKey<Double> UCAP_LOAD_STEP = percentage("ucap.load_step_pct", "Load sensitivity, ± %", 100);
@@ -199,7 +195,7 @@ public final class RuleKeys {
             number("ucap.import_step_mw", "Import sensitivity, ± MW", Mw.LARGEST);
 
     public static final RuleKey<List<Optional<Double>>> BACKSTOP_PRICE =
-            add("backstop.price", "Backstop price, $/kW-day", List.of(), RuleParsers::dailyPrices);
+            add("backstop.price", "Backstop price, $/kW-day", RuleParsers::dailyPrices);
     public static final RuleKey<String> ENERGY_RULE =
             choice("energy.rule", "Energy settlement rule", "before", "after", "all-lmp");
     public static final RuleKey<Double> DEB_INTERVALS =
@@ -208,11 +204,8 @@ public final class RuleKeys {
     public static final RuleKey<Double> BAND_MINUTES =
             number("energy.band_minutes", "Standard ramp between hours, minutes", 60);
 
-    public static final RuleKey<Integer> DISPUTE_DAYS = add(
-            "dispute.business_days",
-            "Business days to dispute a statement",
-            List.of(),
-            text -> RuleParsers.whole(text, 1000));
+    public static final RuleKey<Integer> DISPUTE_DAYS =
+            add("dispute.business_days", "Business days to dispute a statement", text -> RuleParsers.whole(text, 1000));
 
     private RuleKeys() {}
 
@@ -230,7 +223,11 @@ public final class RuleKeys {
         return key;
     }
 
-    private static <T> RuleKey<T> add(String name, String label, List<String> choices, Function<String, T> parser) {
+    private static <T> RuleKey<T> add(String name, String label, Function<String, T> parser) {
+        return listed(new RuleKey<>(name, label, List.of(), parser, Bearing.OTHER, false));
+    }
+
+    private static <T> RuleKey<T> oneOf(String name, String label, List<String> choices, Function<String, T> parser) {
         return listed(new RuleKey<>(name, label, choices, parser, Bearing.OTHER, false));
     }
 
@@ -245,7 +242,7 @@ public final class RuleKeys {
 
     private static RuleKey<String> choice(String name, String label, String... options) {
         List<String> choices = List.of(options);
-        return add(
+        return oneOf(
                 name,
                 label,
                 choices,
@@ -256,15 +253,15 @@ public final class RuleKeys {
     }
 
     private static RuleKey<Boolean> flag(String name, String label) {
-        return add(name, label, List.of("true", "false"), YesNo::parse);
+        return oneOf(name, label, List.of("true", "false"), YesNo::parse);
     }
 
     private static RuleKey<HourWindow> hours(String name, String label) {
-        return add(name, label, List.of(), HourWindow::parse);
+        return add(name, label, HourWindow::parse);
     }
 
     private static RuleKey<Double> number(String name, String label, int most) {
-        return add(name, label, List.of(), text -> RuleParsers.decimal(text, most));
+        return add(name, label, text -> RuleParsers.decimal(text, most));
     }
 
     private static RuleKey<Double> percentage(String name, String label, int most) {
@@ -276,13 +273,12 @@ public final class RuleKeys {
         return add(
                 name,
                 label,
-                List.of(),
                 text -> text.equalsIgnoreCase("none")
                         ? Optional.empty()
                         : Optional.of(RuleParsers.decimal(text, most)));
     }
 
     private static RuleKey<List<Double>> weights(String name, String label, int count) {
-        return add(name, label, List.of(), text -> RuleParsers.weights(text, count));
+        return add(name, label, text -> RuleParsers.weights(text, count));
     }
 }

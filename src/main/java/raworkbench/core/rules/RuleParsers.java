@@ -11,13 +11,12 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import raworkbench.core.Technology;
 import raworkbench.core.Text;
-import raworkbench.core.fleet.outage.Outage;
 
 /** Reads rule values. Each throws {@link IllegalArgumentException} with what it expected. */
 final class RuleParsers {
@@ -62,21 +61,13 @@ final class RuleParsers {
                 .collect(Collectors.toUnmodifiableSet());
     }
 
-    static Set<Outage.Type> outageTypes(String text) {
-        return someOf(List.of(Outage.Type.values()), text);
-    }
-
-    static Set<Technology> technologies(String text) {
-        return someOf(List.of(Technology.values()), text);
-    }
-
-    private static <E extends Enum<E>> Set<E> someOf(List<E> known, String text) {
-        return natures(text).stream()
-                .map(name -> known.stream()
+    static <E extends Enum<E>> Function<String, Set<E>> someOf(E[] known) {
+        return text -> natures(text).stream()
+                .map(name -> Arrays.stream(known)
                         .filter(each -> Text.key(each.name()).equals(name))
                         .findFirst()
                         .orElseThrow(() -> new IllegalArgumentException("none, or some of "
-                                + known.stream().map(Text::id).collect(joining(", ")))))
+                                + Arrays.stream(known).map(Text::id).collect(joining(", ")))))
                 .collect(Collectors.toUnmodifiableSet());
     }
 

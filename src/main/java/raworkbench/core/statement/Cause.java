@@ -1,9 +1,9 @@
 package raworkbench.core.statement;
 
-import java.util.Locale;
+import raworkbench.core.Identified;
 
 /** The kinds of reason for a difference, in the order they are listed: those that name a record come first. */
-public enum Cause {
+public enum Cause implements Identified {
     MATCH,
     ROUNDING,
     SHOWING,
@@ -21,9 +21,5 @@ public enum Cause {
     MISSING,
     /** A payment for which no rate is known. */
     UNCHECKED,
-    UNEXPLAINED;
-
-    public String id() {
-        return name().toLowerCase(Locale.ROOT);
-    }
+    UNEXPLAINED
 }

@@ -1,20 +1,17 @@
 package raworkbench.core.statement;
 
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.Groups;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
 import raworkbench.core.Step;
@@ -132,16 +129,15 @@ public record Finding(
 
     /** The findings that the sums count: the charges, and apart from them the payments. */
     public static SortedMap<ChargeCode.Side, List<Finding>> bySide(List<Finding> findings) {
-        return counted(findings).stream()
-                .collect(groupingBy(finding -> finding.key.code().side(), TreeMap::new, toList()));
+        return Groups.sortedBy(counted(findings), finding -> finding.key.code().side());
     }
 
     public static Money statementOf(List<Finding> findings) {
-        return Money.sum(findings, finding -> Objects.requireNonNullElse(finding.statement(), Money.ZERO));
+        return Money.sum(findings, finding -> Money.orZero(finding.statement()));
     }
 
     public static Money computedOf(List<Finding> findings) {
-        return Money.sum(findings, finding -> Objects.requireNonNullElse(finding.computed, Money.ZERO));
+        return Money.sum(findings, finding -> Money.orZero(finding.computed));
     }
 
     /** The findings that a sum counts. A product's line is left out where a total covers it too. */
@@ -183,10 +179,7 @@ public record Finding(
 
     /** Statement − computed, or nothing if it is unchecked. */
     public Money difference() {
-        return isUnchecked()
-                ? Money.ZERO
-                : Objects.requireNonNullElse(statement(), Money.ZERO)
-                        .minus(Objects.requireNonNullElse(computed, Money.ZERO));
+        return isUnchecked() ? Money.ZERO : Money.orZero(statement()).minus(Money.orZero(computed));
     }
 
     public boolean isUnchecked() {
@@ -208,12 +201,8 @@ public record Finding(
         if (stated != null && isUnchecked()) {
             return stated.step().noting(candidates.get(0).detail());
         }
-        return Step.of(
-                        "Difference, " + key,
-                        "statement − computed",
-                        Objects.requireNonNullElse(statement(), Money.ZERO) + " − "
-                                + Objects.requireNonNullElse(computed, Money.ZERO),
-                        difference())
+        return Step.difference(
+                        "Difference, " + key, "statement − computed", Money.orZero(statement()), Money.orZero(computed))
                 .noting(
                         stated == null || stated.version().isEmpty()
                                 ? ""

@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import raworkbench.core.Groups;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
@@ -26,40 +27,22 @@ import raworkbench.core.Subject;
  * Finds the lines that a later version of a statement reversed by leaving them out. A version that repeats some line
  * unchanged is whole for its charge codes and coordinators, and any other holds only changes. This is our reading, not
  * a rule of CAISO's.
+ *
+ * @param typed the lines that were typed one by one, and so make no version whole
+ * @param ask gives the answer to a question; without one, nothing is reversed
  */
-public final class Reversals {
-    private final Set<StatementLine> typed;
-    private final UnaryOperator<String> coordinators;
-    private final Function<Notice, Optional<String>> ask;
-
-    private Reversals(
-            Set<StatementLine> typed, UnaryOperator<String> coordinators, Function<Notice, Optional<String>> ask) {
-        this.typed = typed;
-        this.coordinators = coordinators;
-        this.ask = ask;
-    }
-
-    /**
-     * The lines, and after them one of $0 for each that was reversed.
-     *
-     * @param typed those that were typed one by one, and so make no version whole
-     * @param ask gives the answer to a question; without one, nothing is reversed
-     */
-    public static List<StatementLine> addedTo(
-            List<StatementLine> lines,
-            Set<StatementLine> typed,
-            UnaryOperator<String> coordinators,
-            Function<Notice, Optional<String>> ask) {
-        Reversals reversals = new Reversals(typed, coordinators, ask);
+public record Reversals(
+        Set<StatementLine> typed, UnaryOperator<String> coordinators, Function<Notice, Optional<String>> ask) {
+    /** The lines, and after them one of $0 for each that was reversed. */
+    public List<StatementLine> addedTo(List<StatementLine> lines) {
         List<StatementLine> all = new ArrayList<>(lines);
-        for (List<StatementLine> month : lines.stream()
-                .collect(groupingBy(line -> line.key().month(), TreeMap::new, toList()))
-                .values()) {
+        for (List<StatementLine> month :
+                Groups.sortedBy(lines, line -> line.key().month()).values()) {
             List<StatementLine> earlier = new ArrayList<>();
             for (List<StatementLine> version : month.stream()
                     .collect(groupingBy(StatementLine::version, () -> new TreeMap<>(Versions.ORDER), toList()))
                     .values()) {
-                List<StatementLine> reversed = reversals.by(version, earlier);
+                List<StatementLine> reversed = by(version, earlier);
                 earlier.addAll(version);
                 earlier.addAll(reversed);
                 all.addAll(reversed);

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import raworkbench.core.HolidayCalendar;
 import raworkbench.core.Money;
 import raworkbench.core.Step;
-import raworkbench.core.Unit;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKeys;
 
@@ -62,11 +61,7 @@ public record StatementLine(
     }
 
     public Step step() {
-        return Step.given(
-                        "Amount, " + key,
-                        reversed ? "left out of the statement" : "from the statement",
-                        amount.value(),
-                        Unit.USD)
+        return Step.given("Amount, " + key, reversed ? "left out of the statement" : "from the statement", amount)
                 .noting(whyReversed());
     }
 }

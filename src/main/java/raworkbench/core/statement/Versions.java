@@ -45,16 +45,15 @@ public final class Versions {
             @Nullable Money after,
             String note) {
         public Money amount() {
-            return Objects.requireNonNullElse(after, Money.ZERO).minus(Objects.requireNonNullElse(before, Money.ZERO));
+            return Money.orZero(after).minus(Money.orZero(before));
         }
 
         public Step step() {
-            return Step.of(
+            return Step.difference(
                             "Change, " + key,
                             "later version − earlier version",
-                            Objects.requireNonNullElse(after, Money.ZERO) + " − "
-                                    + Objects.requireNonNullElse(before, Money.ZERO),
-                            amount())
+                            Money.orZero(after),
+                            Money.orZero(before))
                     .noting(note);
         }
     }

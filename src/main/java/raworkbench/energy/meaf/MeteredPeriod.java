@@ -2,8 +2,6 @@ package raworkbench.energy.meaf;
 
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.LocalDate;
@@ -13,10 +11,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import raworkbench.core.Groups;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
 import raworkbench.core.TradingDay;
@@ -33,9 +31,9 @@ public record MeteredPeriod(String resourceId, Map<LocalDate, List<MeteredInterv
     public static List<MeteredPeriod> months(
             List<MeteredInterval> intervals, Predicate<YearMonth> wanted, Rulebook rulebook) {
         List<MeteredPeriod> months = new ArrayList<>();
-        intervals.stream()
-                .sorted(comparing(MeteredInterval::start))
-                .collect(groupingBy(MeteredInterval::resourceId, TreeMap::new, toList()))
+        List<MeteredInterval> inOrder =
+                intervals.stream().sorted(comparing(MeteredInterval::start)).toList();
+        Groups.sortedBy(inOrder, MeteredInterval::resourceId)
                 .forEach((id, own) -> IntervalCalendar.byMonthAndDay(own, MeteredInterval::start)
                         .forEach((month, days) -> {
                             if (wanted.test(month)) {
@@ -96,16 +94,11 @@ public record MeteredPeriod(String resourceId, Map<LocalDate, List<MeteredInterv
                 .filter(each -> each.performance() != null && each.performance() < 1)
                 .map(each -> TradingDay.at(each.start()).date())
                 .collect(toSet());
-        Recovery recovery = recovery();
-        return Stream.concat(
-                        recovery.notices().stream(),
-                        recovery
-                                .assumed(
-                                        day -> scaled.contains(day.date())
-                                                && requireNonNull(days.get(day.date())).stream()
-                                                        .allMatch(each -> each.performance() == null),
-                                        "the energy intervals have a performance metric below 1, but the metered table has none, so it is taken as 1 there.")
-                                .stream())
-                .toList();
+        return recovery()
+                .notices(
+                        day -> scaled.contains(day.date())
+                                && requireNonNull(days.get(day.date())).stream()
+                                        .allMatch(each -> each.performance() == null),
+                        "the energy intervals have a performance metric below 1, but the metered table has none, so it is taken as 1 there.");
     }
 }

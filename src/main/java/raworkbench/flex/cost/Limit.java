@@ -1,9 +1,9 @@
 package raworkbench.flex.cost;
 
-import java.util.Locale;
+import raworkbench.core.Identified;
 
 /** What a use plan can limit. */
-public enum Limit {
+public enum Limit implements Identified {
     STARTS("Starts"),
     RUN_HOURS("Run hours"),
     MWH("Energy");
@@ -12,10 +12,6 @@ public enum Limit {
 
     Limit(String title) {
         this.title = title;
-    }
-
-    public String id() {
-        return name().toLowerCase(Locale.ROOT);
     }
 
     public String title() {

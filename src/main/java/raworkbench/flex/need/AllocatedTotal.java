@@ -1,12 +1,10 @@
 package raworkbench.flex.need;
 
-import static java.util.Comparator.comparing;
-import static java.util.stream.Collectors.groupingBy;
-
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
+import raworkbench.core.Groups;
 import raworkbench.core.Step;
 import raworkbench.core.Unit;
 
@@ -21,15 +19,11 @@ public record AllocatedTotal(String id, YearMonth month, List<Allocation> lses) 
     }
 
     private static List<AllocatedTotal> grouped(List<Allocation> all, Function<LseShares, String> id) {
-        return all.stream()
-                .collect(groupingBy(
-                        each -> Map.entry(id.apply(each.lse()), each.need().month())))
-                .entrySet()
-                .stream()
-                .map(own ->
-                        new AllocatedTotal(own.getKey().getKey(), own.getKey().getValue(), own.getValue()))
-                .sorted(comparing(AllocatedTotal::id).thenComparing(AllocatedTotal::month))
-                .toList();
+        List<AllocatedTotal> totals = new ArrayList<>();
+        Groups.sortedBy(all, each -> id.apply(each.lse()))
+                .forEach((name, own) -> Groups.sortedBy(own, each -> each.need().month())
+                        .forEach((month, lses) -> totals.add(new AllocatedTotal(name, month, lses))));
+        return totals;
     }
 
     public boolean has(Allocation.Method method) {

@@ -13,7 +13,6 @@ import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.core.load.LoadSeries;
 import raworkbench.core.rules.MonthRules;
-import raworkbench.core.rules.OverriddenRules;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
 
@@ -64,8 +63,8 @@ public record BuildOut(double loadBy, double windBy, double solarBy, double wind
                                 .filter(key -> rules.get(key) != 1),
                         Stream.of(RuleKeys.FLEX_ADD_WIND, RuleKeys.FLEX_ADD_SOLAR)
                                 .filter(key -> rules.get(key) != 0))
-                .forEach(key -> OverriddenRules.refuseIfSet(
-                        rules, "in " + Text.month(rules.month()) + " the flexible needs table", key));
+                .forEach(
+                        key -> rules.refuseIfSet("in " + Text.month(rules.month()) + " the flexible needs table", key));
     }
 
     BuildOut and(BuildOut more) {

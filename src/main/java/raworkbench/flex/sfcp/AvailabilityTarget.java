@@ -12,7 +12,6 @@ import raworkbench.core.Unit;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
-import raworkbench.core.rules.RuleValue;
 import raworkbench.flex.Proposal;
 
 /** A month's availability target and the half width of its dead band, as shares. Section 8.2. */
@@ -23,7 +22,7 @@ public record AvailabilityTarget(
     /** Averages the same month in three past years, with the SCP's figure for a year that has no SFCP one. A value set by the user wins. */
     public static AvailabilityTarget of(SfcpProduct product, MonthRules rules, List<PastAvailability> history) {
         RuleKey<Double> key = product == SfcpProduct.GENERIC ? RuleKeys.SCP_TARGET : RuleKeys.SFCP_TARGET;
-        boolean set = rules.entry(key).status() == RuleValue.Status.SET;
+        boolean set = rules.isSet(key);
         List<PastAvailability> years = IntStream.rangeClosed(1, set ? 0 : YEARS)
                 .boxed()
                 .flatMap(back -> history.stream()

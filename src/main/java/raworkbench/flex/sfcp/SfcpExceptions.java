@@ -101,21 +101,9 @@ public record SfcpExceptions(MonthRules rules, Portfolio portfolio) {
 
     /** Drops the waivers of real time alone, since outages still count on those days. */
     public ResourceRecords inRealTime(ResourceRecords records) {
-        List<Waiver> kept = records.waivers().stream()
+        return records.withWaivers(records.waivers().stream()
                 .filter(waiver -> isWaived(records, waiver.date(), Market.DA))
-                .toList();
-        return new ResourceRecords(
-                records.resourceId(),
-                records.resource(),
-                records.capability(),
-                records.hourly(),
-                records.showings(),
-                records.bids(),
-                records.outages(),
-                records.substitutions(),
-                kept,
-                records.capacity(),
-                records.byHour());
+                .toList());
     }
 
     /** A substitute counts from the first day whose day-ahead market closed after it was approved. */

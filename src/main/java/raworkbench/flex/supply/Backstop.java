@@ -19,7 +19,6 @@ import raworkbench.core.Remedy;
 import raworkbench.core.Step;
 import raworkbench.core.Subject;
 import raworkbench.core.TradingDay;
-import raworkbench.core.Unit;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.flex.Proposal;
@@ -156,12 +155,7 @@ public record Backstop(
     public Step cost() {
         List<Step> parts = designations().stream().map(Designation::step).toList();
         boolean both = !genericCost.isZero() && deficiencyMw() > NOISE_MW;
-        return Step.sum(
-                        "Backstop cost",
-                        "the designations, for one month",
-                        parts,
-                        bought.cost().value(),
-                        Unit.USD)
+        return Step.sum("Backstop cost", "the designations, for one month", parts, bought.cost())
                 .citing(Proposal.section("10"))
                 .noting(
                         both

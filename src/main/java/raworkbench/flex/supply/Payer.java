@@ -6,7 +6,6 @@ import static raworkbench.core.Text.number;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -55,10 +54,10 @@ public record Payer(
         double[] genericShort = payers.stream()
                 .mapToDouble(payer -> generic.shortMw(payer.lse.lseId()))
                 .toArray();
-        List<Money> forFlexible = split(
-                bought.cost().minus(genericCost),
-                payers.stream().mapToDouble(Payer::weight).toArray());
-        List<Money> forGeneric = split(genericCost, genericShort);
+        List<Money> forFlexible = bought.cost()
+                .minus(genericCost)
+                .split(payers.stream().mapToDouble(Payer::weight).toArray());
+        List<Money> forGeneric = genericCost.split(genericShort);
         return IntStream.range(0, payers.size())
                 .mapToObj(i -> payers.get(i).billed(genericShort[i], forFlexible.get(i), forGeneric.get(i), bought))
                 .toList();
@@ -70,10 +69,6 @@ public record Payer(
 
     private static Money paidTo(LseShowing lse, Procurement bought) {
         return Money.sum(bought.designations(), each -> each.lseId().equals(lse.lseId()) ? each.cost() : Money.ZERO);
-    }
-
-    private static List<Money> split(Money cost, double[] weights) {
-        return cost.isZero() ? Collections.nCopies(weights.length, Money.ZERO) : cost.split(weights);
     }
 
     private static Payer unbilled(LseShowing lse, double lraShortMw, double requiredMw, double weight) {

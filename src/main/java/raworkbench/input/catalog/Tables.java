@@ -35,18 +35,13 @@ import raworkbench.input.own.DeterminantsTable;
 import raworkbench.input.own.EnergyTables;
 import raworkbench.input.own.FlexTables;
 import raworkbench.input.own.HourTable;
-import raworkbench.input.own.LoadSharesTable;
-import raworkbench.input.own.MonthlyCapacityTable;
-import raworkbench.input.own.OutagesTable;
 import raworkbench.input.own.PriceTables;
+import raworkbench.input.own.RaaimTables;
 import raworkbench.input.own.ResourcesTable;
 import raworkbench.input.own.RulesTable;
 import raworkbench.input.own.ScenariosTable;
-import raworkbench.input.own.ShowingsTable;
 import raworkbench.input.own.StatementTable;
-import raworkbench.input.own.SubstitutionsTable;
 import raworkbench.input.own.UcapTables;
-import raworkbench.input.own.WaiversTable;
 import raworkbench.input.record.RecordTable;
 import raworkbench.input.record.TableReader;
 import raworkbench.raaim.pool.LoadShare;
@@ -56,16 +51,16 @@ import raworkbench.table.Sheet;
 import raworkbench.table.Table;
 import raworkbench.table.out.ResultTable;
 
-/** Every table that the program reads. A new table is one class and a line here. */
+/** Every table that the program reads. A new table is one declaration and a line here. */
 public final class Tables {
     public static final HourTable HOURLY = HourTable.hourly();
     public static final HourTable BIDS = HourTable.bids();
-    public static final RecordTable<Showing> SHOWINGS = ShowingsTable.declare();
-    public static final RecordTable<Outage> OUTAGES = OutagesTable.declare();
-    public static final RecordTable<Substitution> SUBSTITUTIONS = SubstitutionsTable.declare();
+    public static final RecordTable<Showing> SHOWINGS = RaaimTables.showings();
+    public static final RecordTable<Outage> OUTAGES = RaaimTables.outages();
+    public static final RecordTable<Substitution> SUBSTITUTIONS = RaaimTables.substitutions();
     public static final RecordTable<Resource> RESOURCES = ResourcesTable.declare();
-    public static final RecordTable<MonthlyCapacity> MONTHLY_CAPACITY = MonthlyCapacityTable.declare();
-    public static final RecordTable<Waiver> WAIVERS = WaiversTable.declare();
+    public static final RecordTable<MonthlyCapacity> MONTHLY_CAPACITY = RaaimTables.monthlyCapacity();
+    public static final RecordTable<Waiver> WAIVERS = RaaimTables.waivers();
     public static final RecordTable<RuleValue> RULES = RulesTable.declare();
     public static final RecordTable<LoadPoint> LOAD = LoadTable.TABLE;
     public static final RecordTable<Outage> OUTAGE_REPORT = OutageReport.declare();
@@ -74,7 +69,7 @@ public final class Tables {
 
     public static final RecordTable<StatementLine> STATEMENT = StatementTable.declare();
     public static final RecordTable<Determinant> DETERMINANTS = DeterminantsTable.declare();
-    public static final RecordTable<LoadShare> LOAD_SHARES = LoadSharesTable.declare();
+    public static final RecordTable<LoadShare> LOAD_SHARES = RaaimTables.loadShares();
 
     public static final RecordTable<ScenariosTable.Line> SCENARIOS = ScenariosTable.declare();
 

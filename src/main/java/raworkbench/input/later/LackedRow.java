@@ -46,10 +46,7 @@ public record LackedRow<T>(RecordTable<T> table, Located<T> row, List<T> outside
     }
 
     private static <T> List<T> rowsOf(RecordTable<T> table, Dataset data, Place.Origin file) {
-        return data.rows(table).stream()
-                .filter(row -> row.place().origin().file().equals(file.file()))
-                .map(Located::value)
-                .toList();
+        return rowsOf(table, data, Set.of(file.file())).map(Located::value).toList();
     }
 
     private static <T> Stream<Located<T>> rowsOf(RecordTable<T> table, Dataset data, Set<String> files) {

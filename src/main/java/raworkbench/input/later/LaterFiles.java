@@ -1,17 +1,16 @@
 package raworkbench.input.later;
 
 import static java.util.Comparator.comparing;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
+import java.util.function.Supplier;
+import raworkbench.core.Groups;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Remedy;
 import raworkbench.core.Subject;
@@ -35,14 +34,13 @@ public final class LaterFiles {
 
     /** Takes the replaced rows out of the data, whose parts are in order from the earliest file. */
     public static void settle(Dataset data, Problems problems) {
-        List.copyOf(data.tables()).forEach(table -> settle(table, data, problems));
+        List.copyOf(data.tables()).forEach(table -> TableOverlaps.settle(table, data, problems));
         data.grid(HourGrid.SourceTable.BIDS)
                 .withdraw(
                         data.grid(HourGrid.SourceTable.BIDS_LEFT_OUT),
                         data.parts().stream().map(part -> part.origin().file()).toList());
         for (HourGrid.SourceTable kind : HourGrid.SourceTable.COUNTED) {
-            data.grid(kind).revised().stream()
-                    .collect(groupingBy(hours -> hours.later().origin().file(), LinkedHashMap::new, toList()))
+            Groups.by(data.grid(kind).revised(), hours -> hours.later().origin().file())
                     .forEach((file, revised) -> settleHours(kind, file, revised, data, problems));
         }
         data.copies().forEach(copy -> askAbout(copy, data, problems));
@@ -77,10 +75,6 @@ public final class LaterFiles {
         return Overlap.of(table).map(rule -> rule.thing(row)).isPresent();
     }
 
-    private static <T> void settle(RecordTable<T> table, Dataset data, Problems problems) {
-        Overlap.of(table).ifPresent(rule -> new TableOverlaps<>(table, rule, data, problems).settle());
-    }
-
     /** A file's part for a table. CAISO's layouts are read into tables of other names. */
     static Optional<FilePart> partOf(Dataset data, String file, String table) {
         return data.parts().stream()
@@ -102,42 +96,19 @@ public final class LaterFiles {
                 .map(RevisedHours::last)
                 .max(LocalDate::compareTo)
                 .orElseThrow();
+        List<Place.Origin> earlier =
+                revised.stream().map(each -> each.earlier().origin()).distinct().toList();
+        long hours = revised.stream().mapToLong(RevisedHours::hours).sum();
+        String fact = "it differs from " + LaterQuestion.names(earlier) + " in " + Text.count(hours, "hour") + ". Line "
+                + first.later().line() + " disagrees with "
+                + first.earlier().subject().words() + " about " + first.resourceId() + ", " + first.first() + ".";
+        Supplier<String> doubt = () -> {
+            LocalDate last = lastDay(data.grid(kind), first.later().origin(), to);
+            return LaterQuestion.endsEarlier(last, earlier, other -> lastDay(data.grid(kind), other, last));
+        };
+        Subject about = resources.size() == 1 ? Subject.resource(first.resourceId()) : Subject.ALL;
         new LaterQuestion(partOf(data, file, kind.table()).orElseThrow())
-                .ask(
-                        (resources.size() == 1 ? Subject.resource(first.resourceId()) : Subject.ALL).between(from, to),
-                        "it differs from "
-                                + Text.some(
-                                        revised.stream()
-                                                .map(each -> each.earlier()
-                                                        .origin()
-                                                        .subject()
-                                                        .words())
-                                                .distinct()
-                                                .toList(),
-                                        3)
-                                + " in "
-                                + Text.count(
-                                        revised.stream()
-                                                .mapToLong(RevisedHours::hours)
-                                                .sum(),
-                                        "hour") + ". Line " + first.later().line() + " disagrees with "
-                                + first.earlier().subject().words() + " about " + first.resourceId() + ", "
-                                + first.first() + ".",
-                        false,
-                        () -> {
-                            LocalDate last =
-                                    lastDay(data.grid(kind), first.later().origin(), to);
-                            return revised.stream()
-                                    .map(each -> each.earlier().origin())
-                                    .distinct()
-                                    .filter(earlier -> lastDay(data.grid(kind), earlier, last)
-                                            .isAfter(last))
-                                    .findFirst()
-                                    .map(earlier -> LaterQuestion.endsEarlier(last, earlier))
-                                    .orElse("");
-                        },
-                        data,
-                        problems);
+                .ask(about.between(from, to), fact, false, doubt, data, problems);
         revised.forEach(each -> data.replaced()
                 .add(new ReplacedRow(
                         kind.table(),

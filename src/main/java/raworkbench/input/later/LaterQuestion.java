@@ -4,12 +4,14 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import raworkbench.core.Answers;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Remedy;
 import raworkbench.core.Subject;
+import raworkbench.core.Text;
 import raworkbench.input.record.Dataset;
 import raworkbench.table.FilePart;
 import raworkbench.table.Problems;
@@ -21,11 +23,6 @@ import raworkbench.table.mapping.Mapping;
  * answer never covers next month's file of the same name.
  */
 public record LaterQuestion(FilePart part) {
-    /** What becomes of the earlier rows. */
-    enum Choice {
-        REPLACE,
-        ADD
-    }
 
     /** The answer that leaves a file's rows as they were stored before format 5, so that its results stay. */
     public static final String AS_STORED = "as-stored";
@@ -59,7 +56,8 @@ public record LaterQuestion(FilePart part) {
      *
      * @param doubt why the answer that its mapping remembers may not hold for this file, or empty
      */
-    Choice ask(Subject about, String fact, boolean mayAddUp, Supplier<String> doubt, Dataset data, Problems problems) {
+    Mapping.Later ask(
+            Subject about, String fact, boolean mayAddUp, Supplier<String> doubt, Dataset data, Problems problems) {
         List<Remedy.Answer> offered = mayAddUp ? List.of(replacing(), adding()) : List.of(replacing());
         Optional<Remedy.Answer> remembered = data.mappingOf(part)
                 .map(Mapping::later)
@@ -72,11 +70,22 @@ public record LaterQuestion(FilePart part) {
         Notice question = NoticeKind.LATER_FILE
                 .about(about.called(part.origin().subject().words()), (fact + " " + why).strip())
                 .offering(offered);
-        return problems.ask(question).equals(Optional.of(adding().choice())) ? Choice.ADD : Choice.REPLACE;
+        return problems.ask(question).equals(Optional.of(adding().choice()))
+                ? Mapping.Later.ADD
+                : Mapping.Later.REPLACE;
     }
 
-    static String endsEarlier(LocalDate last, Place.Origin earlier) {
-        return "Its dates end on " + last + ", before those of "
-                + earlier.subject().words() + ", so it may be the older file.";
+    static String names(List<Place.Origin> files) {
+        return Text.some(files.stream().map(file -> file.subject().words()).toList(), 3);
+    }
+
+    /** A doubt if an earlier file's dates go past this last day, or else empty. */
+    static String endsEarlier(LocalDate last, List<Place.Origin> earlier, Function<Place.Origin, LocalDate> lastDay) {
+        return earlier.stream()
+                .filter(file -> lastDay.apply(file).isAfter(last))
+                .findFirst()
+                .map(file -> "Its dates end on " + last + ", before those of "
+                        + file.subject().words() + ", so it may be the older file.")
+                .orElse("");
     }
 }

@@ -26,6 +26,7 @@ import raworkbench.input.record.RecordTable;
 import raworkbench.input.record.ReplacedRow;
 import raworkbench.table.Problems;
 import raworkbench.table.cell.Place;
+import raworkbench.table.mapping.Mapping;
 
 /** Lays one table's files over each other, from the earliest. */
 final class TableOverlaps<T> {
@@ -110,14 +111,18 @@ final class TableOverlaps<T> {
         }
     }
 
-    TableOverlaps(RecordTable<T> table, Overlap<T> rule, Dataset data, Problems problems) {
+    private TableOverlaps(RecordTable<T> table, Overlap<T> rule, Dataset data, Problems problems) {
         this.table = table;
         this.rule = rule;
         this.data = data;
         this.problems = problems;
     }
 
-    void settle() {
+    static <T> void settle(RecordTable<T> table, Dataset data, Problems problems) {
+        Overlap.of(table).ifPresent(rule -> new TableOverlaps<>(table, rule, data, problems).settle());
+    }
+
+    private void settle() {
         Map<String, List<Located<T>>> rows = byFile(data.rows(table));
         Map<String, List<Located<T>>> leftOut = byFile(data.leftOut(table));
         List<String> files = data.parts().stream()
@@ -183,7 +188,7 @@ final class TableOverlaps<T> {
         Subject about = owners.size() == 1 && rule.mayAddUp() && !table.equals(Tables.SUBSTITUTIONS)
                 ? Subject.resource(owners.iterator().next())
                 : Subject.ALL;
-        LaterQuestion.Choice choice = question.ask(
+        Mapping.Later choice = question.ask(
                 about,
                 fact(differing),
                 rule.mayAddUp(),
@@ -191,7 +196,7 @@ final class TableOverlaps<T> {
                 data,
                 problems);
         for (Meeting meeting : differing) {
-            if (choice == LaterQuestion.Choice.ADD) {
+            if (choice == Mapping.Later.ADD) {
                 meeting.add();
             } else {
                 meeting.earlier.stream()
@@ -202,11 +207,12 @@ final class TableOverlaps<T> {
         }
     }
 
-    private Stream<Place.Origin> files(List<Meeting> meetings) {
+    private List<Place.Origin> files(List<Meeting> meetings) {
         return meetings.stream()
                 .flatMap(meeting -> meeting.earlier.stream())
                 .map(held -> held.row.place().origin())
-                .distinct();
+                .distinct()
+                .toList();
     }
 
     private String fact(List<Meeting> differing) {
@@ -230,13 +236,11 @@ final class TableOverlaps<T> {
         String now = after.isEmpty()
                 ? "is left out"
                 : same ? "is the same" : "has " + Text.shortened(wording.said(after, before), 160);
-        return "it overlaps "
-                + Text.count(
-                        differing.stream()
-                                .mapToLong(meeting -> meeting.earlier.size())
-                                .sum(),
-                        "row") + " of " + table.layout().name() + " in "
-                + Text.some(files(differing).map(file -> file.subject().words()).toList(), 3) + ". "
+        long rows =
+                differing.stream().mapToLong(meeting -> meeting.earlier.size()).sum();
+        return "it overlaps " + Text.count(rows, "row") + " of "
+                + table.layout().name() + " in "
+                + LaterQuestion.names(files(differing)) + ". "
                 + table.owner(before.get(0)) + (key.isEmpty() ? "" : " (" + key + ")")
                 + " had " + Text.shortened(wording.said(before, after), 160) + " in line "
                 + example.earlier.get(0).row.place().line() + " there, and " + now + " in line " + example.place.line()
@@ -253,12 +257,7 @@ final class TableOverlaps<T> {
                 }
             }
         }
-        LocalDate last = lastDay(file);
-        return files(differing)
-                .filter(earlier -> lastDay(earlier.file()).isAfter(last))
-                .findFirst()
-                .map(earlier -> LaterQuestion.endsEarlier(last, earlier))
-                .orElse("");
+        return LaterQuestion.endsEarlier(lastDay(file), files(differing), earlier -> lastDay(earlier.file()));
     }
 
     private LocalDate lastDay(String file) {

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.Groups;
 import raworkbench.core.Mw;
 import raworkbench.core.Pacific;
 import raworkbench.core.Text;
@@ -111,14 +112,12 @@ public final class LoadTable {
                 .thenComparingDouble(row -> requireNonNullElse(row.value().netLoad(), Double.MAX_VALUE))
                 .thenComparingDouble(row -> requireNonNullElse(row.value().load(), Double.MAX_VALUE)));
         List<LoadPoint> points = new ArrayList<>();
-        for (int first = 0, next = 0; first < sorted.size(); first = next) {
-            LoadPoint point = sorted.get(first).value();
-            for (next = first + 1;
-                    next < sorted.size() && sorted.get(next).value().time().equals(point.time());
-                    next++) {
-                Located<LoadPoint> row = sorted.get(next);
+        for (List<Located<LoadPoint>> moment : Groups.runs(
+                sorted, (row, next) -> row.value().time().equals(next.value().time()))) {
+            LoadPoint point = moment.get(0).value();
+            for (Located<LoadPoint> row : moment.subList(1, moment.size())) {
                 if (!row.value().provisional() && point.disagreesWith(row.value())) {
-                    Located<LoadPoint> earlier = sorted.subList(first, next).stream()
+                    Located<LoadPoint> earlier = moment.stream()
                             .filter(other -> other.value().disagreesWith(row.value()))
                             .findFirst()
                             .orElseThrow();

@@ -5,7 +5,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import raworkbench.table.Column;
 import raworkbench.table.Layout;
-import raworkbench.table.Problems;
 
 /** The ways to fill one of our columns that a sheet's headers and words speak for. */
 final class ColumnSources {
@@ -30,7 +29,7 @@ final class ColumnSources {
     }
 
     private static double likeness(TheirColumn theirs, Layout table, Column ours) {
-        double byHeader = TradeWords.likeness(theirs.header(), ours);
+        double byHeader = theirs.likeness(ours);
         boolean named = TradeWords.isOurName(theirs.header(), ours);
         if (TradeWords.isShownByValues(theirs, ours)
                 && (theirs.content() == TheirColumn.Content.TEXT || theirs.couldBe(ours))) {
@@ -78,7 +77,7 @@ final class ColumnSources {
 
     private static String doubt(TheirColumn theirs, Column ours, boolean hourly) {
         HeaderUnit unit = HeaderUnit.of(ours);
-        String header = Problems.quoted(theirs.header());
+        String header = theirs.quoted();
         if (TradeWords.isOurName(theirs.header(), ours)) {
             return "";
         }

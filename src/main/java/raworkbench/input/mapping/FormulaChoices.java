@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import raworkbench.table.Column;
 import raworkbench.table.Layout;
-import raworkbench.table.Problems;
+import raworkbench.table.formula.Formula;
 import raworkbench.table.mapping.FormulaChoice;
 import raworkbench.table.mapping.SheetSample;
 import raworkbench.table.value.Dates;
@@ -61,7 +61,7 @@ public final class FormulaChoices {
     }
 
     private static String cell(TheirColumn column) {
-        return "[" + column.header().replace("]", "]]") + "]";
+        return Formula.naming(column.header());
     }
 
     /** Empty if the header names a unit that cannot become MW. */
@@ -79,7 +79,7 @@ public final class FormulaChoices {
         List<HeaderUnit.Conversion> conversions =
                 ours.isNumber() ? HeaderUnit.of(ours).conversionsFromOthers() : List.of();
         return holding(TheirColumn.Content.NUMBERS).flatMap(column -> {
-            double likeness = TradeWords.likeness(column.header(), ours);
+            double likeness = column.likeness(ours);
             boolean unnamed = column.unit() == HeaderUnit.NONE
                     && likeness >= TradeWords.LEAST_LIKENESS
                     && !TradeWords.isOurName(column.header(), ours);
@@ -103,25 +103,24 @@ public final class FormulaChoices {
         return figures.stream()
                 .filter(left -> left.says("available"))
                 .flatMap(left -> figures.stream()
-                        .filter(size -> !size.says("available")
-                                && (size.says("pmax") || size.says("mw") || size.says("nqc"))
-                                && !size.says("curtailment"))
-                        .map(size -> {
-                            String doubt = !left.says("mw")
-                                    ? Problems.quoted(left.header()) + " does not say whether it is in MW or percent."
-                                    : TradeWords.likeness(size.header(), PMAX) < TradeWords.LEAST_LIKENESS
-                                            ? Problems.quoted(size.header()) + " may not be the Pmax that "
-                                                    + Problems.quoted(left.header()) + " is measured from."
-                                            : "";
-                            return new ColumnSource(
-                                    size.header() + " less " + left.header(),
-                                    cell(size) + toMw(size).orElseThrow() + " - " + cell(left)
-                                            + toMw(left).orElseThrow(),
-                                    List.of(size, left),
-                                    doubt.isEmpty() ? 0.75 : 0.6,
-                                    doubt,
-                                    false);
-                        }));
+                        .filter(size -> size.says("pmax", "mw", "nqc") && !size.says("available", "curtailment"))
+                        .map(size -> less(size, left)));
+    }
+
+    private static ColumnSource less(TheirColumn size, TheirColumn left) {
+        String doubt = !left.says("mw")
+                ? left.quoted() + " does not say whether it is in MW or percent."
+                : size.likeness(PMAX) < TradeWords.LEAST_LIKENESS
+                        ? size.quoted() + " may not be the Pmax that " + left.quoted() + " is measured from."
+                        : "";
+        return new ColumnSource(
+                size.header() + " less " + left.header(),
+                cell(size) + toMw(size).orElseThrow() + " - " + cell(left)
+                        + toMw(left).orElseThrow(),
+                List.of(size, left),
+                doubt.isEmpty() ? 0.75 : 0.6,
+                doubt,
+                false);
     }
 
     /** Numbered MW are a curve's points if numbered prices stand beside them, and if they rise. */
@@ -138,7 +137,7 @@ public final class FormulaChoices {
                     TheirColumn first = points.get(0);
                     String span = first.header() + " to "
                             + points.get(points.size() - 1).header();
-                    String doubt = !priced || !first.says("mw") || first.says("self")
+                    String doubt = !priced || !first.says("mw", "self")
                             ? span + " may not be the points of a bid curve."
                             : first.says("block") || !rise(points)
                                     ? span + " may be the widths of a curve's steps, and not its points."
@@ -175,8 +174,7 @@ public final class FormulaChoices {
                         hasHours || column.says("end") ? 0 : column.says("start") ? 0.7 : 0.6,
                         column.says("start")
                                 ? ""
-                                : Problems.quoted(column.header())
-                                        + " does not say whether it is the start or the end of its hour.",
+                                : column.quoted() + " does not say whether it is the start or the end of its hour.",
                         true));
     }
 
@@ -184,11 +182,7 @@ public final class FormulaChoices {
     private Stream<ColumnSource> onlyDay() {
         List<TheirColumn> dates = holding(TheirColumn.Content.DATES).toList();
         return dates.stream()
-                .filter(day -> dates.size() == 1
-                        && !day.says("start")
-                        && !day.says("end")
-                        && !day.says("month")
-                        && !day.hasTimes())
+                .filter(day -> dates.size() == 1 && !day.says("start", "end", "month") && !day.hasTimes())
                 .map(day -> new ColumnSource(
                         day.header() + ", for that day alone",
                         cell(day),
@@ -197,7 +191,7 @@ public final class FormulaChoices {
                         day.cells().stream()
                                         .flatMap(text -> Dates.alone(text).stream())
                                         .allMatch(stamp -> stamp.date().getDayOfMonth() == 1)
-                                ? Problems.quoted(day.header()) + " may stand for a day or for a whole month."
+                                ? day.quoted() + " may stand for a day or for a whole month."
                                 : "",
                         true));
     }
@@ -214,10 +208,7 @@ public final class FormulaChoices {
                                 date.header() + " with " + time.header(),
                                 cell(date) + " & \" \" & " + cell(time),
                                 List.of(date, time),
-                                FULLER
-                                        + Math.max(
-                                                TradeWords.likeness(time.header(), ours),
-                                                TradeWords.likeness(date.header(), ours)),
+                                FULLER + Math.max(time.likeness(ours), date.likeness(ours)),
                                 "",
                                 !date.subject().equals(time.subject()))));
     }

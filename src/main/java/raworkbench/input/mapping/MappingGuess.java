@@ -4,7 +4,6 @@ import static java.util.Comparator.comparingDouble;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -113,7 +112,7 @@ public final class MappingGuess {
 
     /** A table that has no use for the sheet's resources or outages is unlikely to be the one. */
     private static double costOfLeavingOut(TheirColumn theirs) {
-        return Collections.disjoint(theirs.meaning(), Set.of("resource", "outage")) ? 0.3 : 1;
+        return theirs.says("resource", "outage") ? 1 : 0.3;
     }
 
     /** For the table that fits best, with a doubt if it fits badly or another fits as well. */
@@ -409,10 +408,9 @@ public final class MappingGuess {
                         doubts.add(new GuessDoubt(
                                 ours.name(),
                                 left.isPresent()
-                                        ? Problems.quoted(theirs.header())
+                                        ? theirs.quoted()
                                                 + " is what is left, and no header gives the Pmax to take it from."
-                                        : "No header names it. The cells under " + Problems.quoted(theirs.header())
-                                                + " could be it."));
+                                        : "No header names it. The cells under " + theirs.quoted() + " could be it."));
                         take(List.of(theirs), ours, BY_VALUES);
                         byShape++;
                     });
@@ -426,16 +424,14 @@ public final class MappingGuess {
                 .forEach(ours -> unused.stream()
                         .filter(theirs -> mayHoldWordsOf(theirs, ours))
                         .findFirst()
-                        .ifPresent(theirs -> doubts.add(new GuessDoubt(
-                                ours.name(),
-                                Problems.quoted(theirs.header()) + " may give it, in words of its own."))));
+                        .ifPresent(theirs -> doubts.add(
+                                new GuessDoubt(ours.name(), theirs.quoted() + " may give it, in words of its own."))));
     }
 
     /** One of our words may also be the header, over yes and no. */
     private static boolean mayHoldWordsOf(TheirColumn theirs, Column ours) {
         return theirs.content() != TheirColumn.Content.DATES
-                && Collections.disjoint(
-                        theirs.meaning(), Set.of("name", "comment", "comments", "notes", "remarks", "description"))
+                && !theirs.says("name", "comment", "comments", "notes", "remarks", "description")
                 && Stream.concat(
                                 Stream.of(theirs.header()),
                                 theirs.words().stream().filter(word -> theirs.content() == TheirColumn.Content.TEXT))
@@ -453,13 +449,11 @@ public final class MappingGuess {
                 unused.stream()
                         .filter(theirs -> ours.isNumber()
                                 ? theirs.couldBeByValues(ours) && theirs.says("mw")
-                                : theirs.says("type") || theirs.says("flex") || mayHoldWordsOf(theirs, ours))
+                                : theirs.says("type", "flex") || mayHoldWordsOf(theirs, ours))
                         .findFirst()
                         .ifPresentOrElse(
                                 theirs -> doubts.add(new GuessDoubt(
-                                        ours.name(),
-                                        "No header names it, but " + Problems.quoted(theirs.header())
-                                                + " may give it.")),
+                                        ours.name(), "No header names it, but " + theirs.quoted() + " may give it.")),
                                 () -> constants.put(ours.name(), USUAL.get(ours.name())));
                 unfilled.remove(ours);
                 score -= 0.2;

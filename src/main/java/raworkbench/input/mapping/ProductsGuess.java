@@ -1,18 +1,17 @@
 package raworkbench.input.mapping;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import raworkbench.core.Text;
 import raworkbench.table.Column;
-import raworkbench.table.Problems;
 import raworkbench.table.mapping.GuessDoubt;
 import raworkbench.table.mapping.Mapping;
 
@@ -52,11 +51,8 @@ record ProductsGuess(
 
     static Optional<ProductsGuess> of(List<TheirColumn> theirs, Column product) {
         List<TheirColumn> figures = theirs.stream()
-                .filter(each -> each.holdsFigures()
-                        && !each.says("price")
-                        && !each.says("amount")
-                        && !each.says("cost")
-                        && !isCategory(each, product))
+                .filter(each ->
+                        each.holdsFigures() && !each.says("price", "amount", "cost") && !isCategory(each, product))
                 .toList();
         List<TheirColumn> parts = new ArrayList<>(figures.stream()
                 .filter(each -> TradeWords.product(each.meaning()).isPresent() && !each.says("start"))
@@ -65,14 +61,13 @@ record ProductsGuess(
                 .filter(each -> !parts.contains(each) && (each.holdsWordsOf(product) || isCategory(each, product)))
                 .toList();
         // A supply plan often has one column of flexible MW, and their category beside it.
+        boolean uncategorised = parts.stream().anyMatch(part -> TradeWords.isFlexibleWithoutCategory(part.meaning()));
+        Predicate<String> isFlexibleWord = word ->
+                word.equals("0") || TradeWords.ourWord(word, product).orElse("").startsWith("flex");
         Optional<TheirColumn> category = naming.stream()
                 .filter(each -> naming.size() == 1
-                        && parts.stream().anyMatch(part -> TradeWords.isFlexibleWithoutCategory(part.meaning()))
-                        && each.words().stream()
-                                .allMatch(word -> word.equals("0")
-                                        || TradeWords.ourWord(word, product)
-                                                .orElse("")
-                                                .startsWith("flex")))
+                        && uncategorised
+                        && each.words().stream().allMatch(isFlexibleWord))
                 .findFirst();
         if (parts.isEmpty() || (!naming.isEmpty() && category.isEmpty())) {
             return Optional.empty();
@@ -82,12 +77,10 @@ record ProductsGuess(
         List<TheirColumn> byCategory = flexible.stream()
                 .filter(each -> !TradeWords.isFlexibleWithoutCategory(each.meaning()))
                 .toList();
-        List<TheirColumn> byPlace = parts.stream()
-                .filter(each -> each.says("system") || each.says("local"))
-                .filter(each -> !isFlexible(each))
-                .toList();
         List<TheirColumn> generic =
                 parts.stream().filter(each -> !isFlexible(each)).toList();
+        List<TheirColumn> byPlace =
+                generic.stream().filter(each -> each.says("system", "local")).toList();
         List<TheirColumn> plain = figures.stream()
                 .filter(each -> OF_A_TOTAL.containsAll(each.meaning()))
                 .toList();
@@ -98,14 +91,12 @@ record ProductsGuess(
             if (sums.stream().anyMatch(sum -> addsUp(total, sum))) {
                 totals.add(total);
             } else {
+                String names =
+                        Text.some(sums.get(0).stream().map(TheirColumn::header).toList(), 4);
                 doubts.add(new GuessDoubt(
                         "mw",
-                        Problems.quoted(total.header()) + " is left out, but is not the sum of "
-                                + Text.some(
-                                        sums.get(0).stream()
-                                                .map(TheirColumn::header)
-                                                .toList(),
-                                        4) + ". Check which headers are across the top."));
+                        total.quoted() + " is left out, but is not the sum of " + names
+                                + ". Check which headers are across the top."));
             }
         };
         flexible.stream()
@@ -134,13 +125,10 @@ record ProductsGuess(
                             .orElseGet(() -> TradeWords.product(part.meaning()).orElse("generic")));
             if (open && category.isEmpty()) {
                 doubts.add(new GuessDoubt(
-                        product.name(),
-                        "No header gives the category of " + Problems.quoted(part.header())
-                                + ". It is read as flex1."));
+                        product.name(), "No header gives the category of " + part.quoted() + ". It is read as flex1."));
             } else if (!OF_A_PART.containsAll(part.meaning())) {
                 doubts.add(new GuessDoubt(
-                        "mw",
-                        Problems.quoted(part.header()) + " is read as MW that are shown, but may be another figure."));
+                        "mw", part.quoted() + " is read as MW that are shown, but may be another figure."));
             }
         }
         return Optional.of(new ProductsGuess(
@@ -159,9 +147,8 @@ record ProductsGuess(
 
     /** Flex Category names one, while Flex Category 1 and Flex Category MW hold MW. */
     private static boolean isCategory(TheirColumn column, Column product) {
-        return (TradeWords.likeness(column.header(), product) > TradeWords.LEAST_LIKENESS
-                        || (column.says("flex") && column.says("type")))
-                && Collections.disjoint(column.meaning(), Set.of("mw", "1", "2", "3"));
+        return (column.likeness(product) > TradeWords.LEAST_LIKENESS || (column.says("flex") && column.says("type")))
+                && !column.says("mw", "1", "2", "3");
     }
 
     private static boolean addsUp(TheirColumn total, List<TheirColumn> parts) {

@@ -89,7 +89,7 @@ final class RowsGuess {
         List<String> known =
                 seen.stream().filter(StatementTable::isAmountDeterminant).toList();
         if (known.isEmpty()) {
-            if (column.says("determinant") || column.says("bd")) {
+            if (column.says("determinant", "bd")) {
                 doubts.add(new GuessDoubt(
                         "amount_usd",
                         "No word under " + column.header()
@@ -99,16 +99,11 @@ final class RowsGuess {
         }
         // A month with no charge has no line for one.
         String suffix = known.get(0).toUpperCase(Locale.ROOT).endsWith(AMOUNT) ? AMOUNT : "";
-        keep.put(
-                column,
-                Stream.concat(
-                                known.stream(),
-                                StatementTable.amountDeterminants().stream().map(name -> name + suffix))
-                        .distinct()
-                        .toList());
+        Stream<String> all = StatementTable.amountDeterminants().stream().map(name -> name + suffix);
+        keep.put(column, Stream.concat(known.stream(), all).distinct().toList());
         keepsAmounts = true;
         theirs.stream()
-                .filter(codes -> codes.says("charging") || codes.says("cc"))
+                .filter(codes -> codes.says("charging", "cc"))
                 .flatMap(codes -> codes.cells().stream())
                 .flatMap(code -> StatementTable.code(code).stream())
                 .filter(code -> !code.isRaaim())

@@ -1,15 +1,17 @@
 package raworkbench.input.mapping;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import raworkbench.core.Groups;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
 import raworkbench.table.Column;
+import raworkbench.table.Problems;
 import raworkbench.table.mapping.SheetSample;
 import raworkbench.table.value.Dates;
 import raworkbench.table.value.Numbers;
@@ -76,12 +78,12 @@ record TheirColumn(
 
     /** The columns of figures whose headers differ only in a number, such as MW1 to MW4, a list for each series. */
     static List<List<TheirColumn>> numbered(List<TheirColumn> columns) {
-        return List.copyOf(columns.stream()
+        List<TheirColumn> numbered = columns.stream()
                 .filter(each ->
                         each.holdsFigures() && NUMBERED.matcher(each.header).matches())
-                .collect(Collectors.groupingBy(
-                        each -> each.header.replaceAll("\\d+", "#"), LinkedHashMap::new, Collectors.toList()))
-                .values());
+                .toList();
+        return List.copyOf(
+                Groups.by(numbered, each -> each.header.replaceAll("\\d+", "#")).values());
     }
 
     private static Content content(List<String> cells) {
@@ -102,8 +104,18 @@ record TheirColumn(
         return cells.stream().filter(Set.copyOf(different)::contains).count() >= MOST * cells.size();
     }
 
-    boolean says(String word) {
-        return meaning.contains(word);
+    /** Whether its header has any of these words. */
+    boolean says(String... words) {
+        return Stream.of(words).anyMatch(meaning::contains);
+    }
+
+    double likeness(Column ours) {
+        return TradeWords.likeness(header, ours);
+    }
+
+    /** Its header, for a message. */
+    String quoted() {
+        return Problems.quoted(header);
     }
 
     /** What a date or time is of, such as start. */

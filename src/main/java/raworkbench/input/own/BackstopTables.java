@@ -9,6 +9,7 @@ import raworkbench.core.statement.ChargeCode;
 import raworkbench.input.record.Declaration;
 import raworkbench.input.record.RecordTable;
 import raworkbench.table.Column;
+import raworkbench.table.Row;
 
 /** The tables of outage backstop capacity. */
 public final class BackstopTables {
@@ -75,17 +76,12 @@ public final class BackstopTables {
                 Adjustment::baId,
                 each -> List.of(each.baId(), each.ptbId(), each.date(), each.side()),
                 row -> new Adjustment(
-                        row.serial(ba),
-                        row.serial(ptb),
-                        row.date(date),
-                        row.money(amount),
-                        !row.isBlank(code)
-                                        && row.whole(
-                                                        code,
-                                                        ChargeCode.BACKSTOP_PAYMENT.number(),
-                                                        ChargeCode.BACKSTOP_CHARGE.number())
-                                                == ChargeCode.BACKSTOP_PAYMENT.number()
-                                ? Side.PAYMENT
-                                : Side.CHARGE));
+                        row.serial(ba), row.serial(ptb), row.date(date), row.money(amount), side(row, code)));
+    }
+
+    private static Side side(Row row, Column code) {
+        int payment = ChargeCode.BACKSTOP_PAYMENT.number();
+        int charge = ChargeCode.BACKSTOP_CHARGE.number();
+        return !row.isBlank(code) && row.whole(code, payment, charge) == payment ? Side.PAYMENT : Side.CHARGE;
     }
 }

@@ -152,13 +152,10 @@ public final class FlexTables {
         Map<Map.Entry<Span, Limit>, Column> limits = new LinkedHashMap<>();
         for (Span span : List.of(Span.PERIOD, Span.DAILY, Span.MONTHLY, Span.ANNUAL)) {
             for (Limit limit : Limit.values()) {
-                limits.put(
-                        Map.entry(span, limit),
-                        table.optional(table.number(
-                                "max_" + span.id(limit),
-                                each -> each.limits()
-                                        .getOrDefault(span, Map.of())
-                                        .get(limit))));
+                Column most = table.number(
+                        "max_" + span.id(limit),
+                        each -> each.limits().getOrDefault(span, Map.of()).get(limit));
+                limits.put(Map.entry(span, limit), table.optional(most));
             }
         }
         return table.table(UseLimits::resourceId, UseLimits::resourceId, row -> {
@@ -166,12 +163,10 @@ public final class FlexTables {
             limits.forEach((kind, column) -> {
                 if (!row.isBlank(column)) {
 
+                    Limit limit = kind.getValue();
+                    double most = limit == Limit.MWH ? row.number(column, 0, 1e10) : row.whole(column, 1, MOST_HOURS);
                     given.computeIfAbsent(kind.getKey(), span -> new EnumMap<>(Limit.class))
-                            .put(
-                                    kind.getValue(),
-                                    kind.getValue() == Limit.MWH
-                                            ? row.number(column, 0, 1e10)
-                                            : row.whole(column, 1, MOST_HOURS));
+                            .put(limit, most);
                 }
             });
             ToIntFunction<Column> hours =

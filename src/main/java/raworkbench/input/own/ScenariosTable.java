@@ -1,11 +1,7 @@
 package raworkbench.input.own;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.mapping;
-
 import java.util.List;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import raworkbench.core.Groups;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.core.rules.Scenario;
 import raworkbench.input.record.Declaration;
@@ -32,11 +28,9 @@ public final class ScenariosTable {
     }
 
     public static List<Scenario> scenarios(List<Line> lines) {
-        return lines.stream()
-                .collect(groupingBy(Line::scenario, TreeMap::new, mapping(Line::change, Collectors.toList())))
-                .entrySet()
-                .stream()
-                .map(named -> new Scenario(named.getKey(), named.getValue()))
+        return Groups.sortedBy(lines, Line::scenario).values().stream()
+                .map(own -> new Scenario(
+                        own.get(0).scenario(), own.stream().map(Line::change).toList()))
                 .toList();
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import raworkbench.core.Market;
+import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Pacific;
 import raworkbench.core.Text;
@@ -92,22 +93,21 @@ public final class SharedColumns {
                         NoticeKind.HOW_READ,
                         "the end " + row.text(END)
                                 + " has no time, as other ends do, and is read as 00:00 on that day.");
-            } else if (!row.askOnce(
-                            END,
-                            () -> NoticeKind.END_DATES
-                                    .about(
-                                            row.place().origin().subject(),
-                                            "no end has a time, so an end such as " + row.text(END)
-                                                    + " may or may not include that day.")
-                                    .offering(
-                                            RuleKeys.END_DATES.answer("inclusive", "It includes the day"),
-                                            RuleKeys.END_DATES.answer("midnight", "It ends as the day begins")))
-                    .equals(Optional.of("midnight"))) {
+            } else if (!row.askOnce(END, () -> askAboutEnds(row)).equals(Optional.of("midnight"))) {
                 end = Pacific.startOf(row.stamp(END).date().plusDays(1));
             }
         }
         row.require(end.isAfter(start), END, "a time after the start (24:00 is the end of a day)");
         return end;
+    }
+
+    private static Notice askAboutEnds(Row row) {
+        String fact = "no end has a time, so an end such as " + row.text(END) + " may or may not include that day.";
+        return NoticeKind.END_DATES
+                .about(row.place().origin().subject(), fact)
+                .offering(
+                        RuleKeys.END_DATES.answer("inclusive", "It includes the day"),
+                        RuleKeys.END_DATES.answer("midnight", "It ends as the day begins"));
     }
 
     /** Reads an outage's type. A blank cell means forced. */

@@ -32,11 +32,6 @@ import raworkbench.raaim.check.mistake.TriedMonth;
  * few changes to many, and stops listing fits once they could be chance.
  */
 final class CauseSearch {
-    private record Move(Mistake.Series edge, int hours) {
-        static Move of(Mistake mistake) {
-            return new Move(mistake.series(), mistake.shift());
-        }
-    }
 
     private final Judge judge;
     private final Evidence evidence;
@@ -48,7 +43,7 @@ final class CauseSearch {
     private final ShowingMistakes showings;
 
     /** How far each move of an outage by whole days leaves the amount from the statement's. */
-    private final Map<Move, Double> misses = new HashMap<>();
+    private final Map<Mistake, Double> misses = new HashMap<>();
 
     /** A fit that is not listed, since it may be chance. */
     private String doubtful = "";
@@ -96,7 +91,7 @@ final class CauseSearch {
 
     private Judge.Tried triedAndNoted(Mistake move) {
         Judge.Tried tried = judge.tried(move);
-        misses.put(Move.of(move), evidence.miss(tried.month()));
+        misses.put(move, evidence.miss(tried.month()));
         return tried;
     }
 
@@ -105,7 +100,7 @@ final class CauseSearch {
     }
 
     private double missOf(Mistake move) {
-        Double known = misses.get(Move.of(move));
+        Double known = misses.get(move);
         return known != null ? known : evidence.miss(judge.tried(move).month());
     }
 

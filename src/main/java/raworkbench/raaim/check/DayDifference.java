@@ -40,11 +40,11 @@ public record DayDifference(
                 gap("Obligation", theirs.obligationMw(), obligationMw),
                 gap("Available", theirs.availableMw(), availableMw)));
         if (after != null) {
-            steps.add(Step.of(
+            steps.add(Step.difference(
                             "Effect on the charge, " + name(),
                             "the charge with CAISO's figures through this row − the charge with those before it",
-                            after + " − " + before,
-                            after.minus(before))
+                            after,
+                            before)
                     .noting("The rows are taken in order, so their effects add up."));
         }
         return steps;

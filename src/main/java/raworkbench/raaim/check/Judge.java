@@ -1,16 +1,12 @@
 package raworkbench.raaim.check;
 
 import static java.util.Comparator.comparingInt;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
 
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import raworkbench.core.Groups;
 import raworkbench.core.Money;
-import raworkbench.core.statement.Cause;
 import raworkbench.core.statement.Reason;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.check.mistake.Mistake;
@@ -67,12 +63,12 @@ final class Judge {
     /** The other prices and roundings with which a month fits, those of one cause as one reason. */
     List<Reason> repricings(TriedMonth trial) {
         double right = evidence.dollars(trial.month(), evidence.right());
-        Map<Cause, List<Reason>> fitting = pricings.stream()
+        List<Reason> fitting = pricings.stream()
                 .filter(pricing -> evidence.dollars(trial.month(), pricing) != right && fits(trial, pricing))
                 .flatMap(pricing -> Stream.ofNullable(pricing.reason()))
                 .distinct()
-                .collect(groupingBy(Reason::cause, TreeMap::new, toList()));
-        return fitting.values().stream()
+                .toList();
+        return Groups.sortedBy(fitting, Reason::cause).values().stream()
                 .map(alike -> new Reason(
                         alike.get(0).cause(),
                         Mistake.either(alike.stream().map(Reason::detail).toList()),
@@ -85,7 +81,7 @@ final class Judge {
     /** One reason for mistakes of one cause, of which any would do. The smallest move comes first. */
     Reason reason(List<Tried> fitting) {
         List<Tried> alike = fitting.stream()
-                .sorted(comparingInt(each -> Math.abs(each.mistake().shift())))
+                .sorted(comparingInt(each -> Math.abs(each.mistake().change().shift())))
                 .toList();
         Mistake first = alike.get(0).mistake();
         return new Reason(

@@ -34,6 +34,10 @@ final class Pairs {
         Judge.Tried first() {
             return members.get(0);
         }
+
+        List<Judge.Tried> those(Predicate<Judge.Tried> wanted) {
+            return members.stream().filter(wanted).toList();
+        }
     }
 
     /** Changes with one effect, and the size of that effect in cents. */
@@ -140,11 +144,8 @@ final class Pairs {
     private Stream<Finding.Candidate> with(Family one, List<Family> others) {
         progress.report("Trying pairs of causes for " + evidence.stated().key().resourceId(), Progress.UNKNOWN);
         Stream<Finding.Candidate> repriced = judge.repricings(one.first().trial()).stream()
-                .map(price -> pair(
-                        one.members().stream()
-                                .filter(each -> !judge.repricings(each.trial()).isEmpty())
-                                .toList(),
-                        price));
+                .map(price ->
+                        pair(one.those(each -> !judge.repricings(each.trial()).isEmpty()), price));
         boolean needsObligation = !evidence.hasObligation(evidence.ours());
         // The change that alters fewer days is made second, since only its days are built again.
         Stream<Finding.Candidate> paired = others.stream()
@@ -158,12 +159,8 @@ final class Pairs {
                 .flatMap(first -> partner(first, other.members())
                         .filter(second -> fit(first, second))
                         .map(second -> pair(
-                                one.members().stream()
-                                        .filter(each -> fit(each, second))
-                                        .toList(),
-                                judge.reason(other.members().stream()
-                                        .filter(each -> fit(first, each))
-                                        .toList()))));
+                                one.those(each -> fit(each, second)),
+                                judge.reason(other.those(each -> fit(first, each))))));
     }
 
     /** A change that has a partner about something else. */

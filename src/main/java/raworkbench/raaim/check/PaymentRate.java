@@ -79,24 +79,13 @@ public sealed interface PaymentRate {
     }
 
     /** What most of the statement's payments from a pool imply. */
-    final class Implied implements PaymentRate {
-        private final Pool pool;
-        private final RateRange range;
-        private final List<Witness> agreeing;
-        private final int payments;
+    record Implied(Pool pool, RateRange range, List<Witness> agreeing, int payments) implements PaymentRate {
 
         /** A line of the pool, and what the statement pays for it. */
         record Witness(SettledLine line, Money amount) {
             RateRange range() {
                 return RateRange.paying(amount, line.line().eligibleMw());
             }
-        }
-
-        private Implied(Pool pool, RateRange range, List<Witness> agreeing, int payments) {
-            this.pool = pool;
-            this.range = range;
-            this.agreeing = agreeing;
-            this.payments = payments;
         }
 
         /** Some rate would give any one amount, so it takes two payments, and half of them all. */
@@ -115,10 +104,6 @@ public sealed interface PaymentRate {
 
         Implied narrowedTo(RateRange part) {
             return new Implied(pool, part, agreeing, payments);
-        }
-
-        RateRange range() {
-            return range;
         }
 
         /** The lines whose stated payments it gives. */

@@ -269,23 +269,16 @@ public final class RaaimCheck {
         if (key.code() == ChargeCode.RAAIM_PAYMENT && paidLines(key).isEmpty()) {
             return "No MW are eligible, so nothing is due at any rate.";
         }
-        return impliedRate(key)
-                .map(rate -> {
-                    SettledLine line = paidLines(key).get(0);
-                    boolean aboveCap = requireNonNull(stated.get(key))
-                                    .amount()
-                                    .negated()
-                                    .compareTo(Money.of(Pool.payment(
-                                            line.line().eligibleMw(),
-                                            line.pool().cap())))
-                            > 0;
-                    return "This payment implies " + PaymentRate.inWords(rate)
-                            + (aboveCap
-                                    ? ", which is above the cap of "
-                                            + PaymentRate.inWords(line.pool().cap())
-                                    : "") + ".";
-                })
-                .orElse("");
+        Optional<Double> rate = impliedRate(key);
+        if (rate.isEmpty()) {
+            return "";
+        }
+        SettledLine line = paidLines(key).get(0);
+        double cap = line.pool().cap();
+        Money atCap = Money.of(Pool.payment(line.line().eligibleMw(), cap));
+        boolean aboveCap = requireNonNull(stated.get(key)).amount().negated().compareTo(atCap) > 0;
+        return "This payment implies " + PaymentRate.inWords(rate.get())
+                + (aboveCap ? ", which is above the cap of " + PaymentRate.inWords(cap) : "") + ".";
     }
 
     /** From a line's eligible MW to its payment, at the rate used. There are none without a rate. */

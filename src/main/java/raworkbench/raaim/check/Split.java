@@ -53,29 +53,25 @@ final class Split {
         }
 
         String subject = ", " + stated.key();
-        Step obligation = part(
+        Step obligation = Step.difference(
                         "Due to obligation" + subject,
                         "the amount at the stated obligation − the computed amount",
                         atObligation,
                         ours)
                 .noting(mw.words(" MW"));
-        Step availability = part(
+        Step availability = Step.difference(
                         "Due to availability" + subject,
                         "the amount at the stated availability too − the amount at the stated obligation",
                         atBoth,
                         atObligation)
                 .noting(pct.words(" %"));
-        Step price =
-                part("Due to price" + subject, "statement − the amount at its own figures", stated.amount(), atBoth);
+        Step price = Step.difference(
+                "Due to price" + subject, "statement − the amount at its own figures", stated.amount(), atBoth);
         return new DifferenceParts(
                 atObligation.minus(ours),
                 atBoth.minus(atObligation),
                 stated.amount().minus(atBoth),
                 List.of(obligation, availability, price));
-    }
-
-    private static Step part(String title, String formula, Money after, Money before) {
-        return Step.of(title, formula, after + " − " + before, after.minus(before));
     }
 
     /** A stated figure beside ours. */

@@ -4,15 +4,16 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.Identified;
 import raworkbench.core.Money;
 import raworkbench.core.Pacific;
 import raworkbench.core.Product;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
+import raworkbench.core.Unit;
 import raworkbench.core.fleet.outage.Outage;
 import raworkbench.raaim.MonthLine;
 
@@ -38,7 +39,7 @@ public record Cost(
             .reversed();
 
     /** Why MW were short. */
-    public enum Origin {
+    public enum Origin implements Identified {
         OUTAGE("Outage"),
         SELF_SCHEDULED("Self-scheduled"),
         NOT_OFFERED("Not offered");
@@ -47,10 +48,6 @@ public record Cost(
 
         Origin(String title) {
             this.title = title;
-        }
-
-        public String id() {
-            return name().toLowerCase(Locale.ROOT);
         }
 
         public String title() {
@@ -114,6 +111,70 @@ public record Cost(
 
     /** The steps to its lost MW-days, its share, and what was avoidable. */
     public List<Step> steps() {
-        return CostSteps.of(this);
+        return List.of(lostStep(), shareStep(), avoidableStep());
+    }
+
+    private Step lostStep() {
+        String formula = switch (kind) {
+            case OUTAGE ->
+                "the shortfall that would remain had all that the outages left been offered, shared among those that are not exempt by their MW";
+            case SELF_SCHEDULED ->
+                "the flexible shortfall that outages do not explain, as far as MW were self-scheduled";
+            case NOT_OFFERED -> "the shortfall that neither outages nor self-schedules explain";
+        };
+        double beyondRange = days.stream().mapToDouble(LostDay::beyondRangeMwh).sum();
+        return Step.sum(
+                        "Lost MW-days",
+                        formula + ", summed over the days",
+                        days.stream().map(Cost::dayStep).toList(),
+                        lostMwDays(),
+                        Unit.MW_DAYS)
+                .noting(
+                        beyondRange == 0
+                                ? ""
+                                : Unit.MWH.format(beyondRange)
+                                        + " of it were shown above what the resource can offer, so only a smaller showing would avoid them.");
+    }
+
+    private static Step dayStep(LostDay day) {
+        return Step.of(
+                        Text.shortDay(day.date()) + ", " + day.market(),
+                        "its shortfall in MWh ÷ assessment hours × weighting factor",
+                        Text.number(day.mwh()) + " ÷ " + day.assessmentHours() + " × "
+                                + Text.number(day.line().weightingFactor(), 6),
+                        day.mwDays(),
+                        Unit.MW_DAYS)
+                .reading(day.date(), day.hours());
+    }
+
+    private Step shareStep() {
+        return Step.of(
+                        "Share of the " + product().id() + " charge",
+                        "charge × its lost MW-days ÷ the month's unavailable MW-days",
+                        line.charge() + " × " + Text.number(lostMwDays(), 8) + " ÷ "
+                                + Text.number(line.owed() - line.met(), 8),
+                        share)
+                .noting(
+                        line.charge().isZero()
+                                ? "There is no charge at an availability of " + Text.percent(line.availability(), 2)
+                                        + "."
+                                : "The odd cents go to the largest remainders, so that the shares add up to the charge.");
+    }
+
+    private Step avoidableStep() {
+        String without = switch (kind) {
+            case OUTAGE -> "without this outage, its MW offered";
+            case SELF_SCHEDULED -> "with a price on these MW";
+            case NOT_OFFERED -> "with these MW offered";
+        };
+        return Step.difference(
+                        "Avoidable",
+                        product().id() + " charge − the same charge " + without,
+                        line.charge(),
+                        findChargeWithout.get())
+                .noting(
+                        avoidable().equals(share)
+                                ? ""
+                                : "It differs from the share because the first MW-days lost are free, and because another shortfall or the other market can take its place.");
     }
 }

@@ -3,7 +3,6 @@ package raworkbench.raaim.cost;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -14,6 +13,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.Groups;
 import raworkbench.core.HourSet;
 import raworkbench.core.Market;
 import raworkbench.core.Mw;
@@ -112,18 +112,7 @@ final class Losses {
     /** A day on which the product has no obligation, such as a weekend, does not end a run. */
     private Stream<Loss> runs(Cost.Origin kind) {
         Map<LocalDate, LostDay> lost = requireNonNull(byKind.get(kind));
-        List<List<LostDay>> runs = new ArrayList<>();
-        boolean running = false;
-        for (DayLine line : lines) {
-            LostDay day = lost.get(line.date());
-            if (day != null) {
-                if (!running) {
-                    runs.add(new ArrayList<>());
-                }
-                runs.get(runs.size() - 1).add(day);
-            }
-            running = day != null;
-        }
-        return runs.stream().map(days -> new Loss(kind, null, List.copyOf(days)));
+        return Groups.runsWhere(lines.stream().map(DayLine::date).toList(), lost::containsKey)
+                .map(run -> new Loss(kind, null, run.stream().map(lost::get).toList()));
     }
 }

@@ -20,7 +20,6 @@ import raworkbench.core.fleet.outage.Outage;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
-import raworkbench.core.rules.RuleValue;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.RecordRules;
 import raworkbench.raaim.method.Caveats;
@@ -117,7 +116,7 @@ public final class Assumptions {
 
     /** The line has two parts. Once the user has set its minutes, it is theirs. */
     private static boolean isLineAssumed(MonthRules rules) {
-        return rules.entry(RuleKeys.LONG_START).status() != RuleValue.Status.SET
+        return !rules.isSet(RuleKeys.LONG_START)
                 && (rules.isAssumed(RuleKeys.LONG_START) || rules.isAssumed(RuleKeys.LONG_START_MIN_RUN));
     }
 

@@ -65,12 +65,7 @@ public record Exposure(Map<ResourceInMonth, Money> charged, List<Made> moves, Li
 
         /** The saving and, if anything is charged, its share of that. */
         public List<Step> steps(String title) {
-            Step saved = Step.sum(
-                            title,
-                            "the fall in charges with every move made, less any rise",
-                            parts,
-                            saving.value(),
-                            Unit.USD)
+            Step saved = Step.sum(title, "the fall in charges with every move made, less any rise", parts, saving)
                     .noting(LOWER_BOUND);
             Double percent = percent();
             return percent == null
@@ -163,7 +158,7 @@ public record Exposure(Map<ResourceInMonth, Money> charged, List<Made> moves, Li
     }
 
     private static Step part(Made move, ResourceInMonth of, Money saving) {
-        return Step.given(of.name(), move.description(), saving.value(), Unit.USD);
+        return Step.given(of.name(), move.description(), saving);
     }
 
     private static List<Step> largestFirst(Stream<Step> parts) {

@@ -1,7 +1,6 @@
 package raworkbench.raaim.game;
 
 import static java.util.Comparator.comparing;
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
@@ -11,8 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import raworkbench.core.Groups;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
@@ -93,14 +93,9 @@ public final class FleetSearch {
                 .filter(month -> !partners.of(month).isEmpty())
                 .map(partners::coordinator)
                 .collect(toSet());
-        return List.copyOf(months.stream()
-                .collect(groupingBy(
-                        month -> List.of(
-                                partners.coordinator(month),
-                                sharing.contains(partners.coordinator(month)) ? "" : month.resourceId()),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .values());
+        Function<ResourceInMonth, List<String>> owner = month -> List.of(
+                partners.coordinator(month), sharing.contains(partners.coordinator(month)) ? "" : month.resourceId());
+        return List.copyOf(Groups.by(months, owner).values());
     }
 
     private Found search(List<ResourceInMonth> portfolio) {

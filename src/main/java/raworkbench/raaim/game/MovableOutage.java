@@ -1,7 +1,6 @@
 package raworkbench.raaim.game;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.Instant;
@@ -13,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
+import raworkbench.core.Groups;
 import raworkbench.core.Market;
 import raworkbench.core.Pacific;
 import raworkbench.core.fleet.ResourceRecords;
@@ -49,11 +48,10 @@ record MovableOutage(
                         || (movable == Game.Movable.PLANNED && outage.type().isScheduled()))
                 .map(Outage::name)
                 .collect(toSet());
-        return records.outages().all().stream()
+        List<Outage> named = records.outages().all().stream()
                 .filter(outage -> names.contains(outage.name()))
-                .collect(groupingBy(Outage::name, LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .stream()
+                .toList();
+        return Groups.by(named, Outage::name).values().stream()
                 .filter(rows -> rows.stream().allMatch(row -> row.end() != null))
                 .map(MovableOutage::recorded)
                 .toList();
@@ -79,19 +77,11 @@ record MovableOutage(
 
     /** An hourly table names no outages, so each run of days with a limit stands for one. */
     private static List<MovableOutage> runsOfLimits(ResourceMonth month) {
-        List<MovableOutage> outages = new ArrayList<>();
-        List<ResourceDay> run = new ArrayList<>();
-        for (ResourceDay day : month.days()) {
-            boolean limited = day.day().allHours().slots().anyMatch(slot -> deepest(day, slot, month.pmax()) > 0);
-            if (limited) {
-                run.add(day);
-            }
-            if (!run.isEmpty() && (!limited || day.date().equals(month.month().atEndOfMonth()))) {
-                outages.add(ofLimits(month, List.copyOf(run)));
-                run.clear();
-            }
-        }
-        return outages;
+        return Groups.runsWhere(
+                        month.days(),
+                        day -> day.day().allHours().slots().anyMatch(slot -> deepest(day, slot, month.pmax()) > 0))
+                .map(run -> ofLimits(month, run))
+                .toList();
     }
 
     private static MovableOutage ofLimits(ResourceMonth month, List<ResourceDay> run) {

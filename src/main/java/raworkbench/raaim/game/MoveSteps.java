@@ -9,7 +9,6 @@ import raworkbench.core.Money;
 import raworkbench.core.Product;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
-import raworkbench.core.Unit;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.ResourceMonth;
@@ -33,19 +32,14 @@ public final class MoveSteps {
         List<Step> steps = new ArrayList<>(List.of(side("Without the moves", move.before(), move.baseline())));
         steps.addAll(added);
         steps.add(side("With the moves", move.after(), move.withMove()));
-        steps.add(Step.sum(
-                        "Saving",
-                        "what each move adds to those before it",
-                        added,
-                        move.saving().value(),
-                        Unit.USD)
+        steps.add(Step.sum("Saving", "what each move adds to those before it", added, move.saving())
                 .noting(why(move))
                 .restingOn(List.of()));
         return steps;
     }
 
     private static Step saving(String title, Move move) {
-        return Step.of(title, move.description(), move.baseline() + " − " + move.withMove(), move.saving())
+        return Step.difference(title, move.description(), move.baseline(), move.withMove())
                 .noting(why(move))
                 .noting(move.note());
     }
@@ -66,7 +60,7 @@ public final class MoveSteps {
                                 "",
                                 NetCharge.of(line))))
                 .toList();
-        return Step.sum(title, "charges, less any payments at a published rate", lines, net.value(), Unit.USD);
+        return Step.sum(title, "charges, less any payments at a published rate", lines, net);
     }
 
     /** What changed on the lines whose amount changed, the largest first. */

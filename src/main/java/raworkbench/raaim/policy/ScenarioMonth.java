@@ -7,7 +7,6 @@ import raworkbench.core.Money;
 import raworkbench.core.Step;
 import raworkbench.core.Subject;
 import raworkbench.core.Text;
-import raworkbench.core.Unit;
 import raworkbench.raaim.pool.SettledLine;
 
 /** One resource-month's settled lines under a scenario, and under the baseline that it is compared with. */
@@ -44,16 +43,14 @@ public record ScenarioMonth(
     }
 
     public List<Step> steps(String baselineName) {
-        Step before = net(baselineName, baseline);
-        Step after = net(scenario, lines);
         return List.of(
-                before,
-                after,
-                Step.of(
+                net(baselineName, baseline),
+                net(scenario, lines),
+                Step.difference(
                         "Net change",
                         "this scenario − the baseline",
-                        after.valueText() + " − " + before.valueText(),
-                        change()));
+                        Money.sum(lines, SettledLine::net),
+                        Money.sum(baseline, SettledLine::net)));
     }
 
     private static Step net(String name, List<SettledLine> lines) {
@@ -64,11 +61,6 @@ public record ScenarioMonth(
                         line.line().charge() + " + " + line.payment(),
                         line.net()))
                 .toList();
-        return Step.sum(
-                "Net under " + name,
-                "charges + payments",
-                parts,
-                Money.sum(lines, SettledLine::net).value(),
-                Unit.USD);
+        return Step.sum("Net under " + name, "charges + payments", parts, Money.sum(lines, SettledLine::net));
     }
 }

@@ -84,8 +84,7 @@ public record ScenarioTotal(Scenario scenario, String summary, List<ScenarioMont
                                 "Net change, against " + baselineName,
                                 "change in charges + change in payments",
                                 List.of(charges, payments),
-                                change().value(),
-                                Unit.USD)
+                                change())
                         .noting(name() + ": " + summary + "."));
     }
 }

@@ -1,11 +1,12 @@
 package raworkbench.raaim.pool;
 
 import static java.util.Comparator.comparing;
-import static java.util.stream.Collectors.groupingBy;
 
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import raworkbench.core.Groups;
 import raworkbench.core.Money;
 import raworkbench.core.Step;
 import raworkbench.core.Unit;
@@ -16,19 +17,15 @@ public record CoordinatorMonth(String id, YearMonth month, List<SettledLine> lin
     private static final String NO_COORDINATOR = "(none)";
 
     public static List<CoordinatorMonth> of(List<SettledLine> lines) {
-        return lines.stream()
-                .collect(groupingBy(line ->
-                        Map.entry(line.of().schedulingCoordinator(), line.of().month())))
-                .entrySet()
-                .stream()
-                .map(own -> new CoordinatorMonth(
-                        own.getKey().getKey().isEmpty()
-                                ? NO_COORDINATOR
-                                : own.getKey().getKey(),
-                        own.getKey().getValue(),
-                        own.getValue()))
-                .sorted(comparing(CoordinatorMonth::id).thenComparing(CoordinatorMonth::month))
-                .toList();
+        List<CoordinatorMonth> months = new ArrayList<>();
+        Groups.by(
+                        lines,
+                        line -> Map.entry(
+                                line.of().schedulingCoordinator(), line.of().month()))
+                .forEach((key, own) -> months.add(new CoordinatorMonth(
+                        key.getKey().isEmpty() ? NO_COORDINATOR : key.getKey(), key.getValue(), own)));
+        months.sort(comparing(CoordinatorMonth::id).thenComparing(CoordinatorMonth::month));
+        return months;
     }
 
     public Money charges() {

@@ -15,17 +15,11 @@ public final class OwnPool {
 
     /** The same for these pools, or empty if all their rates are published. */
     public static String asIf(Collection<Pool> pools) {
-        long resources = resources(pools);
-        return resources == 0 ? "" : asIf(resources);
-    }
-
-    private static long resources(Collection<Pool> pools) {
-        return pools.stream().allMatch(pool -> pool.published() != null)
-                ? 0
-                : pools.stream()
-                        .flatMap(pool -> pool.lines().stream())
-                        .map(FleetLine::resourceId)
-                        .distinct()
-                        .count();
+        long resources = pools.stream()
+                .flatMap(pool -> pool.lines().stream())
+                .map(FleetLine::resourceId)
+                .distinct()
+                .count();
+        return resources == 0 || pools.stream().allMatch(pool -> pool.published() != null) ? "" : asIf(resources);
     }
 }

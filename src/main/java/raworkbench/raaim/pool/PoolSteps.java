@@ -21,27 +21,20 @@ public final class PoolSteps {
 
     public static List<Step> of(Pool pool) {
         List<Step> steps = new ArrayList<>(throughRate(pool));
-        steps.add(Step.sum(
-                        title("Payments", pool),
-                        "each resource's eligible MW × rate × 1,000",
-                        pool.settled()
-                                .filter(line -> !line.payment().isZero())
-                                .map(line -> Step.given(
-                                        line.of().resourceId(),
-                                        "its payment",
-                                        -line.payment().value(),
-                                        Unit.USD))
-                                .toList(),
-                        pool.payments().value(),
-                        Unit.USD)
+        List<Step> paid = pool.settled()
+                .filter(line -> !line.payment().isZero())
+                .map(line -> Step.given(
+                        line.of().resourceId(), "its payment", line.payment().negated()))
+                .toList();
+        steps.add(Step.sum(title("Payments", pool), "each resource's eligible MW × rate × 1,000", paid, pool.payments())
                 .citing("Tariff 40.9.6.2(c)(3)"));
         Money unpaid = pool.unpaid();
         if (unpaid != null) {
-            steps.add(Step.of(
+            steps.add(Step.difference(
                             title(pool.endsYear() ? "Left for the LSEs" : "Carried out", pool),
                             "funds − payments",
-                            pool.funds() + " − " + pool.payments(),
-                            unpaid)
+                            pool.funds(),
+                            pool.payments())
                     .citing("Tariff 40.9.6.2(d)")
                     .noting(
                             pool.advisory()
@@ -107,8 +100,7 @@ public final class PoolSteps {
                         title("Charges", pool),
                         "the month's non-availability charges",
                         parts(pool, line -> line.charge().value(), Unit.USD),
-                        pool.charges().value(),
-                        Unit.USD)
+                        pool.charges())
                 .citing("Tariff 40.9.6.2(a)");
         Step funds = Step.of(
                         title("Funds", pool),

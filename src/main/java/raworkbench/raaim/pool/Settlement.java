@@ -2,7 +2,6 @@ package raworkbench.raaim.pool;
 
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -11,9 +10,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import raworkbench.core.Groups;
 import raworkbench.core.RestsOn;
 import raworkbench.core.Subject;
 import raworkbench.raaim.RaaimRules;
@@ -29,7 +27,7 @@ public record Settlement(List<Pool> pools, List<SettledLine> lines) {
 
     public static Settlement of(List<FleetLine> fleet, Function<YearMonth, RaaimRules> rules) {
         NavigableMap<YearMonth, List<FleetLine>> months =
-                fleet.stream().sorted(ORDER).collect(groupingBy(FleetLine::month, TreeMap::new, Collectors.toList()));
+                Groups.sortedBy(fleet.stream().sorted(ORDER).toList(), FleetLine::month);
         Ledger ledger = new Ledger();
         List<Pool> pools = new ArrayList<>();
         if (!months.isEmpty()) {

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import raworkbench.core.Money;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
-import raworkbench.core.Unit;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.MonthFigure;
 import raworkbench.raaim.MonthLine;
@@ -82,7 +81,7 @@ public record Charges(
                 : resourceIds.size() > 1
                         ? "the charges of " + Text.some(resourceIds, 4) + " together"
                         : "the sum of its products' charges";
-        return Step.sum(title, formula, lines, total.value(), Unit.USD);
+        return Step.sum(title, formula, lines, total);
     }
 
     private Step step(Assessment assessment, MonthLine line) {

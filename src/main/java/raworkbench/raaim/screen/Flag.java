@@ -4,10 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.Identified;
 import raworkbench.core.Money;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
@@ -28,7 +28,7 @@ public record Flag(
         List<Edit> undoing,
         Supplier<List<Step>> steps) {
     /** Scripts know a pattern by its name in lower case, so none may be renamed. */
-    public enum Pattern {
+    public enum Pattern implements Identified {
         BELOW_BASELINE("Pays less than its baseline"),
         TOKEN_FLEXIBLE("Token flexible showing"),
         FLEXIBLE_AROUND_OUTAGE("Flexible shown around an outage"),
@@ -41,10 +41,6 @@ public record Flag(
 
         Pattern(String title) {
             this.title = title;
-        }
-
-        public String id() {
-            return name().toLowerCase(Locale.ROOT);
         }
 
         public String title() {

@@ -103,11 +103,7 @@ public final class ScreenSteps {
     }
 
     private static Step difference(String title, String formula, Charges from, Charges less) {
-        return Step.of(
-                title,
-                formula,
-                from.total() + " − " + less.total(),
-                from.total().minus(less.total()));
+        return Step.difference(title, formula, from.total(), less.total());
     }
 
     private static String changes(List<Edit> edits) {

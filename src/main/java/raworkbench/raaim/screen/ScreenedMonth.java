@@ -28,18 +28,20 @@ public record ScreenedMonth(Saving saving, List<Flag> flags, Product mostCharged
     public static ScreenedMonth of(Assessor assessor, Assessment month, Thresholds thresholds) {
         Baseline baseline = Baseline.of(assessor, month);
         Saving saving = Saving.of(assessor, month, baseline);
-        ShowingPatterns patterns = new ShowingPatterns(assessor, month);
-        Stream<Flag> shown = Stream.of(
+        MonthPatterns patterns = new MonthPatterns(assessor, month);
+        List<Flag> flags = Stream.of(
                         Flag.belowBaseline(saving),
                         patterns.token(thresholds.token()),
                         patterns.flexibleAroundOutage(thresholds.withinDays()),
                         patterns.absentOnOutage(baseline),
-                        patterns.absentWithoutBids(baseline))
-                .flatMap(Optional::stream);
+                        patterns.absentWithoutBids(baseline),
+                        patterns.chargedAndPaid(),
+                        patterns.chargedAboveThreshold())
+                .flatMap(Optional::stream)
+                .toList();
         return new ScreenedMonth(
                 saving,
-                Stream.concat(shown, ChargePatterns.of(assessor, month).stream())
-                        .toList(),
+                flags,
                 month.lines().stream()
                         .max(comparing(MonthLine::charge))
                         .map(MonthLine::product)

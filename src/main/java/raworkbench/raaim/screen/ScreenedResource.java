@@ -1,13 +1,11 @@
 package raworkbench.raaim.screen;
 
 import static java.util.Comparator.comparing;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
 
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
-import java.util.TreeMap;
+import raworkbench.core.Groups;
 import raworkbench.core.Money;
 import raworkbench.core.fleet.Portfolio;
 
@@ -15,10 +13,7 @@ import raworkbench.core.fleet.Portfolio;
 public record ScreenedResource(String resourceId, String coordinator, List<ScreenedMonth> months) {
     /** Groups a fleet's months by resource, the largest saving first. */
     public static List<ScreenedResource> of(List<ScreenedMonth> months, Portfolio portfolio) {
-        return months.stream()
-                .collect(groupingBy(ScreenedMonth::resourceId, TreeMap::new, toList()))
-                .entrySet()
-                .stream()
+        return Groups.sortedBy(months, ScreenedMonth::resourceId).entrySet().stream()
                 .map(each -> new ScreenedResource(
                         each.getKey(), portfolio.get(each.getKey()).schedulingCoordinator(), each.getValue()))
                 .sorted(comparing(ScreenedResource::saved).reversed())

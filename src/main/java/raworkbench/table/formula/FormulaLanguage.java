@@ -60,13 +60,11 @@ final class FormulaLanguage {
         sign("-", Binding.SUM, values -> arithmetic(values, (left, right) -> left.subtract(right, DIGITS)));
         sign("*", Binding.PRODUCT, values -> arithmetic(values, (left, right) -> left.multiply(right, DIGITS)));
         sign("/", Binding.PRODUCT, FormulaLanguage::quotient);
-        sign("+", Binding.PREFIX, values -> values.anyBlank() ? NULL_VALUE : numberValue(values.number(0)));
+        sign("+", Binding.PREFIX, unlessBlank(values -> numberValue(values.number(0))));
         sign(
                 "-",
                 Binding.PREFIX,
-                values -> values.anyBlank()
-                        ? NULL_VALUE
-                        : numberValue(values.number(0).negate()));
+                unlessBlank(values -> numberValue(values.number(0).negate())));
         sign("&", Binding.JOIN, FormulaLanguage::joined);
         sign("=", Binding.COMPARISON, values -> booleanValue(values.areEqual()));
         sign("<>", Binding.COMPARISON, values -> booleanValue(!values.areEqual()));
@@ -86,30 +84,20 @@ final class FormulaLanguage {
         function(
                 "ABS",
                 "number",
-                values -> values.anyBlank()
-                        ? NULL_VALUE
-                        : numberValue(values.number(0).abs()));
-        function(
-                "ROUND",
-                "number, places",
-                values -> values.anyBlank()
-                        ? NULL_VALUE
-                        : numberValue(values.number(0)
-                                .setScale(values.whole(1, -MOST_PLACES, MOST_PLACES), RoundingMode.HALF_UP)));
-        function("LEFT", "text, characters", values -> end(values, true));
-        function("RIGHT", "text, characters", values -> end(values, false));
+                unlessBlank(values -> numberValue(values.number(0).abs())));
+        function("ROUND", "number, places", unlessBlank(FormulaLanguage::rounded));
+        function("LEFT", "text, characters", unlessBlank(values -> end(values, true)));
+        function("RIGHT", "text, characters", unlessBlank(values -> end(values, false)));
         function(
                 "TRADE_DATE",
                 "time",
-                values -> values.anyBlank()
-                        ? NULL_VALUE
-                        : text(TradingDay.at(values.time(0).instant()).date().toString()));
+                unlessBlank(values ->
+                        text(TradingDay.at(values.time(0).instant()).date().toString())));
         function(
                 "HOUR_ENDING",
                 "time",
-                values -> values.anyBlank()
-                        ? NULL_VALUE
-                        : numberValue(BigDecimal.valueOf(values.row().hourEnding(values.time(0)))));
+                unlessBlank(
+                        values -> numberValue(BigDecimal.valueOf(values.row().hourEnding(values.time(0))))));
     }
 
     private FormulaLanguage() {}
@@ -139,6 +127,15 @@ final class FormulaLanguage {
 
     static EvaluationValue text(String text) {
         return text.isEmpty() ? NULL_VALUE : EvaluationValue.stringValue(text);
+    }
+
+    /** A blank among its values makes the result blank. */
+    private static Meaning unlessBlank(Meaning meaning) {
+        return values -> values.anyBlank() ? NULL_VALUE : meaning.of(values);
+    }
+
+    private static EvaluationValue rounded(Arguments values) throws EvaluationException {
+        return numberValue(values.number(0).setScale(values.whole(1, -MOST_PLACES, MOST_PLACES), RoundingMode.HALF_UP));
     }
 
     /** The bound on size keeps a chain of products from making a number of a million digits. */
@@ -205,9 +202,6 @@ final class FormulaLanguage {
     }
 
     private static EvaluationValue end(Arguments values, boolean left) throws EvaluationException {
-        if (values.anyBlank()) {
-            return NULL_VALUE;
-        }
         int[] characters = values.text(0).codePoints().toArray();
         int kept = Math.min(characters.length, values.whole(1, 0, Cells.MOST_CHARACTERS));
         return text(new String(characters, left ? 0 : characters.length - kept, kept));

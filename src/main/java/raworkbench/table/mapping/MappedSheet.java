@@ -167,10 +167,6 @@ final class MappedSheet implements Sheet {
         return knownCells.computeIfAbsent(cell, same -> same);
     }
 
-    private Line.Cell translated(String column, Line.Cell cell) {
-        return RowCells.translated(mapping, column, cell);
-    }
-
     @Override
     public Place.Origin origin() {
         return theirs.origin();
@@ -228,8 +224,8 @@ final class MappedSheet implements Sheet {
         for (TheirRow row : group) {
             Line.Cell value = row.values().get(position);
             if (!value.text().isEmpty()) {
-                measures[row.measure()] =
-                        translated(targets.get(row.measure()), value).from(row.place(), header);
+                measures[row.measure()] = RowCells.translated(mapping, targets.get(row.measure()), value)
+                        .from(row.place(), header);
                 place = place == null ? row.place() : place;
             }
         }
@@ -245,7 +241,7 @@ final class MappedSheet implements Sheet {
             Line.Cell key = rowsKey != null
                     ? rowsKey
                     : new Line.Cell(requireNonNull(match.across().get(column)), Line.StoredAs.TEXT);
-            cells.add(translated(mapping.across().key(), key)
+            cells.add(RowCells.translated(mapping, mapping.across().key(), key)
                     .from(null, theirs.headerOf(keySources.getOrDefault(column, column))));
         }
         cells.addAll(List.of(measures));

@@ -22,7 +22,6 @@ import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.rules.MonthRules;
-import raworkbench.core.rules.OverriddenRules;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.Rulebook;
 import raworkbench.ucap.LoadHour;
@@ -75,10 +74,9 @@ public record SupplyCushions(
                 load.stream().map(hour -> Pacific.dateOf(hour.start())).collect(Collectors.toSet());
         for (GivenSupply day : given) {
             if (days.contains(day.date())) {
-                OverriddenRules.refuseIfSet(rules, "the daily supply table", RuleKeys.UCAP_SHOWN);
+                rules.refuseIfSet("the daily supply table", RuleKeys.UCAP_SHOWN);
                 if (day.reservesMw() != null) {
-                    OverriddenRules.refuseIfSet(
-                            rules,
+                    rules.refuseIfSet(
                             "reserves_mw in the daily supply table",
                             RuleKeys.UCAP_RESERVE_PCT,
                             RuleKeys.UCAP_RESERVE_MW);
@@ -93,15 +91,11 @@ public record SupplyCushions(
             refuseOverriddenRules();
         }
         if (!table.isEmpty()) {
-            OverriddenRules.refuseIfSet(rules, "the tight hours table", RuleKeys.UCAP_TIGHT);
+            rules.refuseIfSet("the tight hours table", RuleKeys.UCAP_TIGHT);
         }
         if (!usesCushion && !seasons.isEmpty()) {
-            OverriddenRules.refuseIfSet(
-                    rules,
-                    "the tight hours table",
-                    RuleKeys.UCAP_SHOWN,
-                    RuleKeys.UCAP_RESERVE_PCT,
-                    RuleKeys.UCAP_RESERVE_MW);
+            rules.refuseIfSet(
+                    "the tight hours table", RuleKeys.UCAP_SHOWN, RuleKeys.UCAP_RESERVE_PCT, RuleKeys.UCAP_RESERVE_MW);
         }
     }
 

@@ -37,7 +37,6 @@ import raworkbench.core.fleet.Traits;
 import raworkbench.core.fleet.outage.Outage;
 import raworkbench.core.load.ForecastLoad;
 import raworkbench.core.rules.MonthRules;
-import raworkbench.core.rules.OverriddenRules;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.Rulebook;
@@ -226,7 +225,7 @@ public final class FleetFactors {
                                 RuleKeys.UCAP_OUTAGE_TYPES,
                                 RuleKeys.UCAP_EXCLUDED,
                                 RuleKeys.UCAP_HEADROOM)
-                        .filter(key -> OverriddenRules.isSet(rules, key))
+                        .filter(rules::isSet)
                         .allMatch(key -> rules.entry(key)
                                 .value()
                                 .equals(published.entry(key).value()));

@@ -1,7 +1,6 @@
 package raworkbench.ucap.factor;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 import static raworkbench.core.Text.number;
 
@@ -11,16 +10,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.Groups;
 import raworkbench.core.Mw;
 import raworkbench.core.Pacific;
 import raworkbench.core.Step;
@@ -173,8 +171,7 @@ public record Unavailability(
 
     /** What each outage took. The losses add up to the whole, as outages that overlap share an hour by their sizes. */
     public List<Loss> losses() {
-        Map<String, List<Outage>> named =
-                outages.stream().collect(groupingBy(Outage::name, LinkedHashMap::new, Collectors.toList()));
+        Map<String, List<Outage>> named = Groups.by(outages, Outage::name);
         List<Hour> hours = hours();
         Map<String, double[]> alone = named.keySet().stream()
                 .collect(toMap(

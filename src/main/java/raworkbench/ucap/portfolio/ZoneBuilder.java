@@ -19,11 +19,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import raworkbench.core.BadInputException;
+import raworkbench.core.Groups;
 import raworkbench.core.Mw;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
@@ -167,10 +167,7 @@ public final class ZoneBuilder {
     }
 
     private static Map<Month, List<List<LoadHour>>> wholeDays(List<LoadHour> load) {
-        return load.stream()
-                .collect(groupingBy(hour -> Pacific.dateOf(hour.start()), TreeMap::new, toList()))
-                .entrySet()
-                .stream()
+        return Groups.sortedBy(load, hour -> Pacific.dateOf(hour.start())).entrySet().stream()
                 .filter(day -> day.getValue().size() == Zone.HOURS_A_DAY
                         && TradingDay.of(day.getKey()).hours() == Zone.HOURS_A_DAY)
                 .collect(groupingBy(day -> day.getKey().getMonth(), mapping(Map.Entry::getValue, toList())));

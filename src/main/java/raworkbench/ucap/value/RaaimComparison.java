@@ -119,19 +119,15 @@ public record RaaimComparison(String resourceId, List<ComparedMonth> months, dou
 
     public List<Step> steps() {
         List<Step> charged = months.stream()
-                .map(each -> Step.given(Text.month(each.month), "its charge", each.charge.value(), Unit.USD))
+                .map(each -> Step.given(Text.month(each.month), "its charge", each.charge))
                 .toList();
         String raaim = "the months' charges, before any incentive payments";
         String ucap = "the shown MW that it takes in each month × capacity price × 1,000";
         String numbers = number(lostMwMonths(), 8) + " × " + number(price) + " × 1,000";
         return List.of(
-                Step.sum("RAAIM charges", raaim, charged, charges().value(), Unit.USD),
+                Step.sum("RAAIM charges", raaim, charged, charges()),
                 Step.of("Value taken by UCAP", ucap, numbers, lostValue())
                         .restingOn(months.stream().map(ComparedMonth::step).toList()),
-                Step.of(
-                        "More under UCAP",
-                        "value taken − RAAIM charges",
-                        lostValue() + " − " + charges(),
-                        difference()));
+                Step.difference("More under UCAP", "value taken − RAAIM charges", lostValue(), charges()));
     }
 }

@@ -1,7 +1,5 @@
 package raworkbench.raaim.check.mistake;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.LocalDate;
@@ -13,10 +11,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import raworkbench.core.DateRuns;
+import raworkbench.core.Groups;
 import raworkbench.core.Market;
 import raworkbench.core.Product;
 import raworkbench.core.Text;
@@ -35,6 +33,7 @@ import raworkbench.raaim.method.Methods;
 /** Bids that were missing on one day, in one market or both, or wherever they are not loaded. */
 public final class BidMistakes {
     private static final List<List<Market>> MARKETS = List.of(List.of(Market.DA), List.of(Market.RT), Market.BOTH);
+    private static final Mistake.Series MISSING = BidMistakes::describe;
 
     private BidMistakes() {}
 
@@ -134,66 +133,60 @@ public final class BidMistakes {
         return new Mistake(
                 Cause.BIDS,
                 day.date(),
-                Missing.BIDS,
+                MISSING,
                 day.date(),
                 Change.of(new BidEdit.Drop(new Extent(base.resourceId(), day.date(), day.date(), hours, markets))));
     }
 
     /** Days on which the same markets and hours would do share a sentence. */
-    private enum Missing implements Mistake.Series {
-        BIDS;
+    private static String describe(List<Mistake> alike) {
+        Map<List<String>, List<LocalDate>> days = new LinkedHashMap<>();
+        List<Extent> extents =
+                alike.stream().map(mistake -> mistake.edit().extent()).toList();
+        Groups.sortedBy(extents, Extent::first)
+                .forEach((date, edits) -> marketsByHours(edits)
+                        .forEach((hours, markets) -> days.computeIfAbsent(
+                                        List.of(whose(markets), hours), unused -> new ArrayList<>())
+                                .add(date)));
+        return Mistake.either(days.entrySet().stream()
+                .map(each -> each.getKey().get(0) + " bids of " + Mistake.anyOf(each.getValue()) + " were missing"
+                        + each.getKey().get(1) + ".")
+                .toList());
+    }
 
-        @Override
-        public String describe(List<Mistake> alike) {
-            Map<List<String>, List<LocalDate>> days = new LinkedHashMap<>();
-            alike.stream()
-                    .map(mistake -> mistake.edit().extent())
-                    .collect(groupingBy(Extent::first, TreeMap::new, toList()))
-                    .forEach((date, edits) -> marketsByHours(edits)
-                            .forEach((hours, markets) -> days.computeIfAbsent(
-                                            List.of(whose(markets), hours), unused -> new ArrayList<>())
-                                    .add(date)));
-            return Mistake.either(days.entrySet().stream()
-                    .map(each -> each.getKey().get(0) + " bids of " + Mistake.anyOf(each.getValue()) + " were missing"
-                            + each.getKey().get(1) + ".")
-                    .toList());
-        }
-
-        private static Map<String, List<List<Market>>> marketsByHours(List<Extent> ofOneDay) {
-            Map<String, List<List<Market>>> grouped = new LinkedHashMap<>();
-            for (List<Market> markets : MARKETS) {
-                List<Set<Integer>> runs = ofOneDay.stream()
-                        .filter(edit -> edit.markets().equals(markets))
-                        .map(Extent::hourEndings)
-                        .toList();
-                if (!runs.isEmpty()) {
-                    grouped.computeIfAbsent(
-                                    runs.contains(Extent.ALL_DAY)
-                                            ? ""
-                                            : " in "
-                                                    + Mistake.orList(runs.stream()
-                                                            .map(Missing::hours)
-                                                            .toList()),
-                                    unused -> new ArrayList<>())
-                            .add(markets);
-                }
+    private static Map<String, List<List<Market>>> marketsByHours(List<Extent> ofOneDay) {
+        Map<String, List<List<Market>>> grouped = new LinkedHashMap<>();
+        for (List<Market> markets : MARKETS) {
+            List<Set<Integer>> runs = ofOneDay.stream()
+                    .filter(edit -> edit.markets().equals(markets))
+                    .map(Extent::hourEndings)
+                    .toList();
+            if (!runs.isEmpty()) {
+                grouped.computeIfAbsent(
+                                runs.contains(Extent.ALL_DAY)
+                                        ? ""
+                                        : " in "
+                                                + Mistake.orList(runs.stream()
+                                                        .map(BidMistakes::hours)
+                                                        .toList()),
+                                unused -> new ArrayList<>())
+                        .add(markets);
             }
-            return grouped;
         }
+        return grouped;
+    }
 
-        private static String hours(Set<Integer> run) {
-            IntSummaryStatistics span = run.stream()
-                    .mapToInt(hour -> hour == TradingDay.MOST_HOURS ? 2 : hour)
-                    .summaryStatistics();
-            return "HE" + span.getMin() + (span.getMin() == span.getMax() ? "" : "-" + span.getMax());
-        }
+    private static String hours(Set<Integer> run) {
+        IntSummaryStatistics span = run.stream()
+                .mapToInt(hour -> hour == TradingDay.MOST_HOURS ? 2 : hour)
+                .summaryStatistics();
+        return "HE" + span.getMin() + (span.getMin() == span.getMax() ? "" : "-" + span.getMax());
+    }
 
-        private static String whose(List<List<Market>> choices) {
-            return Text.capitalized(Mistake.orList(choices.stream()
-                    .map(markets -> markets.size() > 1
-                            ? "both markets'"
-                            : markets.get(0).label())
-                    .toList()));
-        }
+    private static String whose(List<List<Market>> choices) {
+        return Text.capitalized(Mistake.orList(choices.stream()
+                .map(markets ->
+                        markets.size() > 1 ? "both markets'" : markets.get(0).label())
+                .toList()));
     }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import raworkbench.core.Groups;
 import raworkbench.core.Pacific;
 import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.core.fleet.outage.Outage;
@@ -25,6 +26,7 @@ import raworkbench.raaim.edit.SetValue;
 /** Exemptions and substitutions that were applied otherwise. */
 public final class ExemptionMistakes {
     private static final List<Quantity> EXEMPT = List.of(Quantity.GENERIC_EXEMPT, Quantity.FLEX_EXEMPT);
+    private static final Mistake.Series ON_ONE_DAY = ExemptionMistakes::onOneDay;
 
     private ExemptionMistakes() {}
 
@@ -79,12 +81,10 @@ public final class ExemptionMistakes {
     private static Stream<Mistake> exemptHours(TriedMonth base) {
         List<LocalDate> dates = exemptDays(base.month());
         Set<List<LocalDate>> spans = new LinkedHashSet<>();
-        for (int first = 0, at = 0; at < dates.size(); at++) {
-            first = at > 0 && dates.get(at - 1).plusDays(1).equals(dates.get(at)) ? first : at;
-            spans.add(List.of(dates.get(at)));
-            if (!dates.contains(dates.get(at).plusDays(1))) {
-                spans.add(dates.subList(first, at + 1));
-            }
+        for (List<LocalDate> run :
+                Groups.runs(dates, (day, next) -> day.plusDays(1).equals(next))) {
+            run.forEach(day -> spans.add(List.of(day)));
+            spans.add(run);
         }
         if (!dates.isEmpty()) {
             spans.add(dates);
@@ -109,7 +109,7 @@ public final class ExemptionMistakes {
         Change change = new Change(edits, Map.of());
         LocalDate first = span.get(0);
         return span.size() == 1
-                ? new Mistake(Cause.EXEMPTION, List.of(Cause.EXEMPTION, span), OneDay.NOT_EXEMPT, first, change)
+                ? new Mistake(Cause.EXEMPTION, List.of(Cause.EXEMPTION, span), ON_ONE_DAY, first, change)
                 : new Mistake(
                         Cause.EXEMPTION,
                         List.of(Cause.EXEMPTION, span),
@@ -118,15 +118,9 @@ public final class ExemptionMistakes {
                         change);
     }
 
-    private enum OneDay implements Mistake.Series {
-        NOT_EXEMPT;
-
-        @Override
-        public String describe(List<Mistake> alike) {
-            return "No exemption was applied on "
-                    + Mistake.anyOf(alike.stream()
-                            .map(mistake -> requireNonNull(mistake.day()))
-                            .toList()) + ".";
-        }
+    private static String onOneDay(List<Mistake> alike) {
+        List<LocalDate> days =
+                alike.stream().map(mistake -> requireNonNull(mistake.day())).toList();
+        return "No exemption was applied on " + Mistake.anyOf(days) + ".";
     }
 }

@@ -1,13 +1,11 @@
 package raworkbench.raaim.check.mistake;
 
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toList;
 
 import java.time.LocalDate;
-import java.util.LinkedHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.Groups;
 import raworkbench.core.Text;
 import raworkbench.core.statement.Cause;
 import raworkbench.raaim.edit.Edit;
@@ -46,11 +44,6 @@ public record Mistake(
         return series.describe(List.of(this));
     }
 
-    /** How many hours later it makes an outage start or end, if it does. */
-    public int shift() {
-        return change.shift();
-    }
-
     /** Whether both change the records of some day. */
     public boolean overlaps(Mistake other) {
         return change.edits().stream()
@@ -60,11 +53,9 @@ public record Mistake(
 
     /** The words for mistakes of which any one would do. */
     public static String describe(List<Mistake> alike) {
-        List<String> sentences =
-                alike.stream().collect(groupingBy(Mistake::series, LinkedHashMap::new, toList())).entrySet().stream()
-                        .map(each -> each.getKey().describe(each.getValue()))
-                        .toList();
-        return either(sentences);
+        return either(Groups.by(alike, Mistake::series).entrySet().stream()
+                .map(each -> each.getKey().describe(each.getValue()))
+                .toList());
     }
 
     public static String either(List<String> sentences) {

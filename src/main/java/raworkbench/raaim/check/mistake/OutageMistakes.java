@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.Groups;
 import raworkbench.core.Pacific;
 import raworkbench.core.fleet.outage.Outage;
 import raworkbench.core.statement.Cause;
@@ -48,14 +49,11 @@ public final class OutageMistakes {
 
         @Override
         public String describe(List<Mistake> alike) {
-            int[] shifts = alike.stream().mapToInt(Mistake::shift).sorted().toArray();
-            List<String> runs = new ArrayList<>();
-            for (int first = 0, last = 0; last < shifts.length; last++) {
-                if (last + 1 == shifts.length || shifts[last + 1] != shifts[last] + 1) {
-                    runs.add(run(shifts[first], shifts[last]));
-                    first = last + 1;
-                }
-            }
+            List<Integer> shifts =
+                    alike.stream().map(each -> each.change().shift()).sorted().toList();
+            List<String> runs = Groups.runs(shifts, (hours, next) -> next == hours + 1).stream()
+                    .map(run -> run(run.get(0), run.get(run.size() - 1)))
+                    .toList();
             return "Outage " + outage.name() + (isEnd ? " ended " : " started ") + Mistake.orList(runs) + ".";
         }
 

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import raworkbench.core.DateRuns;
 import raworkbench.core.Product;
 import raworkbench.core.Text;
+import raworkbench.core.Unit;
 import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.raaim.Assessment;
@@ -22,8 +23,8 @@ import raworkbench.raaim.edit.Extent;
 import raworkbench.raaim.edit.ShowingEdit;
 import raworkbench.raaim.pool.NetCharge;
 
-/** Finds the patterns in when and how much a resource shows. Each is valued by undoing it alone. */
-final class ShowingPatterns {
+/** Finds the patterns in a resource's month. One in when and how much it shows is valued by undoing it alone. */
+final class MonthPatterns {
     /** A day's deepest curtailment must rise by this share of Pmax for an outage to count as beginning. */
     private static final double NEW_OUTAGE = 0.1;
 
@@ -33,7 +34,7 @@ final class ShowingPatterns {
     private final Charges charges;
     private final Charges net;
 
-    ShowingPatterns(Assessor assessor, Assessment month) {
+    MonthPatterns(Assessor assessor, Assessment month) {
         this.month = month;
         String id = month.input().resourceId();
         days = ShownDay.of(month.input());
@@ -155,5 +156,28 @@ final class ShowingPatterns {
                 gaps.get(0).assessedDays(month.rules()).get(0),
                 net,
                 filled));
+    }
+
+    /** This and the next are charges that come of assessing the two products apart. */
+    Optional<Flag> chargedAndPaid() {
+        return month.lines().stream()
+                .filter(line -> line.eligibleMw() > 0 && !month.charge().isZero())
+                .findFirst()
+                .map(paid -> Flag.charged(
+                        Flag.Pattern.CHARGED_AND_PAID,
+                        paid.product().title() + " is eligible for a payment on " + Unit.MW.format(paid.eligibleMw(), 3)
+                                + ", and the other product is charged.",
+                        charges));
+    }
+
+    Optional<Flag> chargedAboveThreshold() {
+        double together = month.lines().stream().mapToDouble(MonthLine::met).sum()
+                / month.lines().stream().mapToDouble(MonthLine::owed).sum();
+        return !month.charge().isZero() && together >= month.rules().lower()
+                ? Optional.of(Flag.charged(
+                        Flag.Pattern.CHARGED_ABOVE_THRESHOLD,
+                        "Both products together are " + Text.percent(together, 2) + " available.",
+                        charges))
+                : Optional.empty();
     }
 }
