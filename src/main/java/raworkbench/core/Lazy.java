@@ -12,12 +12,18 @@ public final class Lazy<T> implements Supplier<T> {
         this.work = work;
     }
 
+    /** Two threads may both do the work, but both get the same value. */
     @Override
     public T get() {
         T known = value;
+        return known != null ? known : keep(work.get());
+    }
+
+    private synchronized T keep(T made) {
+        T known = value;
         if (known == null) {
-            known = work.get();
-            value = known;
+            value = made;
+            return made;
         }
         return known;
     }

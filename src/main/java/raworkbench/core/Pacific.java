@@ -18,7 +18,7 @@ public final class Pacific {
     }
 
     public static Instant startOf(YearMonth month) {
-        return startOf(month.atDay(1));
+        return TradingDay.of(month.atDay(1)).start();
     }
 
     public static Instant endOf(YearMonth month) {
@@ -26,7 +26,7 @@ public final class Pacific {
     }
 
     public static LocalDate dateOf(Instant time) {
-        return LocalDate.ofInstant(time, ZONE);
+        return TradingDay.at(time).date();
     }
 
     public static YearMonth monthOf(Instant time) {

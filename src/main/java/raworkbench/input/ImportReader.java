@@ -12,6 +12,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import raworkbench.core.Answers;
@@ -31,7 +32,6 @@ import raworkbench.input.record.SkippedCopy;
 import raworkbench.input.record.Source;
 import raworkbench.input.record.TableReader;
 import raworkbench.input.record.UnusedColumns;
-import raworkbench.table.Column;
 import raworkbench.table.FilePart;
 import raworkbench.table.Problems;
 import raworkbench.table.Spellings;
@@ -60,6 +60,7 @@ public final class ImportReader {
     private long linesRead;
     private Function<Input, Mappings> mappingsFor = input -> Mappings.NONE;
     private boolean afterBids;
+    private boolean forOneRun;
     private Predicate<Input> mayBeEmpty = input -> false;
 
     /** One input as it is read. */
@@ -90,7 +91,7 @@ public final class ImportReader {
 
         Stream<Table> tablesOf(RecordTable<?> wanted) {
             return found.stream()
-                    .filter(each -> each.layout().name().equals(wanted.layout().name()))
+                    .filter(each -> each.layout().name().equals(wanted.name()))
                     .flatMap(each -> open(each).stream());
         }
     }
@@ -113,6 +114,12 @@ public final class ImportReader {
     public ImportReader after(List<FilePart> held) {
         afterBids = held.stream()
                 .anyMatch(part -> part.table().equals(Tables.BIDS.layout().name()));
+        return this;
+    }
+
+    /** Says that nothing is stored, so a checksum is needed only to tell a copy or to cite a file. */
+    public ImportReader forOneRun() {
+        forOneRun = true;
         return this;
     }
 
@@ -140,7 +147,7 @@ public final class ImportReader {
             Tables.readerOf(Tables.HOURLY.layout());
             Rulebook.published();
         });
-        try (Unpacker unpacker = new Unpacker(limits, problems, progress)) {
+        try (Unpacker unpacker = new Unpacker(limits, problems, progress).deferringChecksums(forOneRun)) {
 
             List<Reading> all = IntStream.range(0, inputs.size())
                     .mapToObj(at -> new Reading(inputs.get(at), answers.apply(at, List.of())))
@@ -162,10 +169,14 @@ public final class ImportReader {
                     .flatMap(each -> each.found.stream())
                     .mapToLong(TableFinder.Found::lines)
                     .sum();
+            Map<Long, Long> ofSize = all.stream()
+                    .flatMap(each -> each.found.stream())
+                    .collect(Collectors.groupingBy(found -> found.document().size(), Collectors.counting()));
             List<Source> sources = new ArrayList<>();
             for (Reading each : all) {
                 each.answers = answers.apply(sources.size(), rules);
-                sources.add(read(each.resume()));
+                sources.add(read(
+                        each.resume(), document -> !forOneRun || ofSize.getOrDefault(document.size(), 0L) > 1));
             }
             askAboutDates(all);
             return sources;
@@ -195,11 +206,11 @@ public final class ImportReader {
 
     /** A resource is called what its showing calls it, whichever file comes first. */
     private void preferShownSpellings(List<Reading> all) {
-        Column id = Tables.SHOWINGS.columns().get(0);
+
         try {
             all.forEach(each -> each.resume()
                     .tablesOf(Tables.SHOWINGS)
-                    .forEach(table -> table.scan(id, text -> {
+                    .forEach(table -> table.scan(Tables.SHOWINGS.columns().get(0), text -> {
                         spellings.prefer(text);
                         return true;
                     })));
@@ -233,7 +244,7 @@ public final class ImportReader {
                 });
     }
 
-    private Source read(Reading reading) {
+    private Source read(Reading reading, Predicate<Document> needsChecksum) {
         List<TableFinder.Found> tables = reading.found;
         boolean consecutive =
                 reading.answers.to(RuleKeys.HOURS_NUMBERING.name()).equals(Optional.of("consecutive"));
@@ -245,14 +256,17 @@ public final class ImportReader {
             Progress ofTable = progress.part(
                     (double) linesRead / allLines, (double) tables.get(i).lines() / allLines);
             linesRead += tables.get(i).lines();
-            files.put(document.name(), document.checksum());
+            String checksum = needsChecksum.test(document) ? document.checksum() : "";
+            files.put(document.name(), checksum);
             Place.Origin file = new Place.Origin(document.name(), "");
-            String copyOf =
-                    i > 0 && document.name().equals(tables.get(i - 1).document().name()) && isNew
-                            ? null
-                            : seen.putIfAbsent(document.checksum(), file.fileName());
-            SkippedCopy copy =
-                    new SkippedCopy(file, document.checksum(), data.parts().size());
+            String copyOf = checksum.isEmpty()
+                            || (i > 0
+                                    && document.name()
+                                            .equals(tables.get(i - 1).document().name())
+                                    && isNew)
+                    ? null
+                    : seen.putIfAbsent(checksum, file.fileName());
+            SkippedCopy copy = new SkippedCopy(file, checksum, data.parts().size());
             isNew = copyOf == null || problems.answers().has(copy.asLater());
             if (copyOf != null && isNew) {
                 problems.ask(NoticeKind.COPY_NOW_COUNTS
@@ -278,7 +292,9 @@ public final class ImportReader {
                     problems.notice(NoticeKind.EMPTY_TABLE.about(
                             origin.subject(), "the " + table.layout().name() + " table has no rows."));
                 }
-                FilePart part = new FilePart(origin, table.layout().name(), document.checksum(), count);
+                FilePart part = checksum.isEmpty()
+                        ? new FilePart(origin, table.layout().name(), document.digest(), count)
+                        : new FilePart(origin, table.layout().name(), checksum, count);
                 data.add(part);
                 found.mappings().stream()
                         .filter(mapping -> !mapping.onlyIgnores())

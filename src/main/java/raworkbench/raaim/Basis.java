@@ -84,4 +84,13 @@ public record Basis(
                 unassessedMarkets,
                 Stream.concat(exemptCapacity.stream(), more.stream()).toList());
     }
+
+    public boolean leavesOut(Market market) {
+        for (UnassessedMarket left : unassessedMarkets) {
+            if (left.market() == market) {
+                return true;
+            }
+        }
+        return false;
+    }
 }

@@ -113,7 +113,7 @@ public record DayHours(
 
     /** That of the market that counts, or if nothing is owed, of one that has such hours. */
     private Flexible flexible(Product product) {
-        if (flexibleDayAhead.equals(flexibleRealTime)) {
+        if (flexibleDayAhead.category() == flexibleRealTime.category()) {
             return flexibleRealTime;
         }
         MarketChoice choice = choose(product);

@@ -26,13 +26,16 @@ public record Footing(RestsOn restsOn, List<LocalDate> assumedDays, List<LocalDa
         return of(
                 month.input(),
                 (date, market) -> isAssumed(month.day(date), market, product),
-                date -> !month.rules().forRecords().bidsComplete() && hasGap(month, month.day(date), product));
+                date -> hasGap(month, month.day(date), product));
     }
 
     /** For any hours of assessment, given in which days and markets they are assumed, and on which days they have gaps. */
     public static Footing of(
             ResourceMonth month, BiPredicate<LocalDate, Market> isAssumed, Predicate<LocalDate> hasGap) {
         Loading loading = month.loading();
+        if (loading.whole()) {
+            return new Footing(loading.atNqc() ? RestsOn.ESTIMATE : RestsOn.RECORDS, List.of(), List.of());
+        }
         List<LocalDate> assumed = new ArrayList<>();
         List<LocalDate> gaps = new ArrayList<>();
         boolean onlyLater = true;

@@ -65,7 +65,8 @@ public record ResourceDay(
 
     /** The most of a product that is assessed in any hour. */
     public long mostShown(Product product) {
-        return most(hours -> slot -> hours.shown(product, slot));
+        return Math.max(
+                dayAhead == null ? 0 : dayAhead.mostShown(product), realTime == null ? 0 : realTime.mostShown(product));
     }
 
     public long most(Quantity quantity) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import raworkbench.core.Text;
 import raworkbench.table.cell.Place;
 
@@ -50,13 +51,36 @@ public final class HeaderSearch {
         return near.stream().max(BY_FIT);
     }
 
-    private boolean goesOnAfter(Place place, List<String> line) {
-        List<String> cells = completed(place, line);
+    /** The first of these that has just the columns of the sheet's first line. The later ones are not looked at. */
+    public static Optional<Table> exact(Sheet sheet, Stream<Layout> layouts) {
+        Sheet reading = sheet.readings().get(0);
+        List<Table> found = new ArrayList<>();
+        reading.read((place, line) -> {
+            Map<String, Integer> keys = keysOf(line);
+            layouts.map(layout -> new Table(new TableLines(reading, line, 0), layout, place, keys))
+                    .filter(table -> table.fit() > 0
+                            && table.lacking().isEmpty()
+                            && table.unusedHeaders().isEmpty()
+                            && !table.hasTallHeader())
+                    .findFirst()
+                    .ifPresent(found::add);
+            return false;
+        });
+        return found.stream().findFirst();
+    }
+
+    private static Map<String, Integer> keysOf(List<String> cells) {
         List<String> names = Line.asShown(cells);
         Map<String, Integer> keys = new HashMap<>();
         for (int at = 0; at < names.size(); at++) {
             keys.putIfAbsent(Text.key(names.get(at)), at);
         }
+        return keys;
+    }
+
+    private boolean goesOnAfter(Place place, List<String> line) {
+        List<String> cells = completed(place, line);
+        Map<String, Integer> keys = keysOf(cells);
         List<Table> near = layouts.stream()
                 .map(layout -> new Table(new TableLines(sheet, cells, lines), layout, place, keys))
                 .filter(table -> table.fit() > 0)

@@ -31,6 +31,7 @@ import raworkbench.table.cell.Place;
 import raworkbench.table.cell.TextLine;
 import raworkbench.table.value.Dates;
 import raworkbench.table.value.Numbers;
+import raworkbench.table.value.PlainNumber;
 import raworkbench.table.value.Stamp;
 
 /**
@@ -404,15 +405,22 @@ public final class Row {
 
     /** MW of at least 0, in millionths. */
     public long mw(Column column) {
-        return Mw.of(number(column, 0, Mw.LARGEST));
+        long plain = plainMw(table.position(column));
+        return plain >= 0 ? plain : Mw.of(number(column, 0, Mw.LARGEST));
+    }
+
+    /** Below 0 unless the cell is a plain number that is in range. */
+    private long plainMw(int at) {
+        long plain = PlainNumber.millionths(TextLine.plain(cells, at));
+        return plain <= Mw.LARGEST * Mw.ONE ? plain : -1;
     }
 
     /** The same, where the cell may be blank. */
     public long mw(Column column, long ifBlank) {
         int at = table.position(column);
-        double plain = TextLine.number(cells, at);
-        if (plain >= 0 && plain <= Mw.LARGEST) {
-            return Mw.of(plain);
+        long plain = plainMw(at);
+        if (plain >= 0) {
+            return plain;
         }
         return TextLine.isEmpty(cells, at) || isBlank(column) ? ifBlank : mw(column);
     }

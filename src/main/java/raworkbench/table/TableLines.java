@@ -15,13 +15,15 @@ record TableLines(Sheet sheet, List<String> header, int linesBefore) {
         return above;
     }
 
-    /** Gives the lines below the header, less blank ones and the headers of files that were joined end to end. */
+    /** Gives the lines of data. */
     void readBelow(Sheet.LineReader reader) {
-        int[] seen = {0};
-        sheet.read((place, cells) -> seen[0]++ <= linesBefore
-                || filledFrom(cells, 0) == cells.size()
-                || isHeader(cells)
-                || reader.accept(place, cells));
+        long[] seen = {0};
+        sheet.read((place, cells) -> !isData(seen[0]++, cells) || reader.accept(place, cells));
+    }
+
+    /** Whether a line is below the header, and is neither blank nor the header of a file that was joined on. */
+    boolean isData(long index, List<String> cells) {
+        return index > linesBefore && filledFrom(cells, 0) < cells.size() && !isHeader(cells);
     }
 
     private boolean isHeader(List<String> cells) {

@@ -18,7 +18,7 @@ import raworkbench.table.cell.TextLine;
 import raworkbench.table.value.Numbers;
 
 /** One reading of the lines below a table's header. It makes them rows, and sets aside those that are no data. */
-final class TableRows {
+final class TableRows implements Sheet.LineReader {
     private static final int MOST_CLOSING_LINES = 5;
     private static final int LINES_PER_REPORT = 20_000;
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?|sum:?");
@@ -38,6 +38,8 @@ final class TableRows {
 
     private final int[] underWideHeaders;
     private final List<Row> remarks = new ArrayList<>();
+    private BooleanSupplier wanted = () -> true;
+    private long linesSeen;
     private long rows;
 
     TableRows(
@@ -69,8 +71,9 @@ final class TableRows {
 
     /** Returns how many rows there were. */
     long read(BooleanSupplier wanted) {
+        this.wanted = wanted;
         checkHeader();
-        lines.readBelow((place, cells) -> accept(place, cells) && wanted.getAsBoolean());
+        lines.sheet().read(this);
         filters.forEach(StatusFilter::report);
         remarks.forEach(remark -> remark.notice(
                 NoticeKind.ROWS_LEFT_OUT, "skipped the closing line " + Problems.quoted(remark.firstText()) + "."));
@@ -89,15 +92,18 @@ final class TableRows {
         refusesText(table.headerPlace(), headerLine);
     }
 
-    private boolean accept(Place place, List<String> cells) {
-        if (refusesText(place, cells)) {
-            count(place.line());
+    @Override
+    public boolean accept(Place place, List<String> cells) {
+        if (!lines.isData(linesSeen++, cells)) {
             return true;
+        }
+        if (refusesText(place, cells)) {
+            return count(place.line());
         }
         Row row = new Row(table, conventions, problems, place, cells);
         if (isRemark(cells) && remarks.size() < MOST_CLOSING_LINES) {
             remarks.add(row);
-            return true;
+            return wanted.getAsBoolean();
         }
         if (!remarks.isEmpty()) {
             // More data follows, so these were no closing lines.
@@ -114,8 +120,7 @@ final class TableRows {
             askAboutNameless(place, cells);
             give(row);
         }
-        count(place.line());
-        return true;
+        return count(place.line());
     }
 
     private void give(Row row) {
@@ -160,13 +165,15 @@ final class TableRows {
         return false;
     }
 
-    private void count(int line) {
+    /** Returns whether more rows are wanted. */
+    private boolean count(int line) {
         if (++rows % LINES_PER_REPORT == 0) {
             long lines = table.lineCount();
             progress.report(
                     "Reading " + table.origin() + ": " + Text.count(rows, "row"),
                     lines == 0 ? Progress.UNKNOWN : Math.min(1, (double) line / lines));
         }
+        return wanted.getAsBoolean();
     }
 
     /** The positions that a used column's header is merged over, besides its own. */

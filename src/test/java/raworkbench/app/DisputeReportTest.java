@@ -215,7 +215,7 @@ class DisputeReportTest extends FileTest {
                                 read.load(),
                                 read.records(),
                                 read.inputs(),
-                                read.corrections(),
+                                read.corrected(),
                                 read.layers(),
                                 List.of(),
                                 List.of(NoticeKind.EQUAL_ROWS.about(Subject.resource(id), "two outages are alike.")))),

@@ -272,7 +272,7 @@ public final class ImportFiles {
                 study.load(),
                 study.records(),
                 study.inputs(),
-                study.corrections(),
+                study.corrected(),
                 study.layers(),
                 study.edits(),
                 study.notices().stream()

@@ -34,6 +34,7 @@ public final class ReadFiles {
         refuseCaseFiles(paths);
         Problems problems = new Problems();
         List<Source> sources = new ImportReader(Map.of(), Limits.STANDARD, problems, progress)
+                .forOneRun()
                 .through(input -> Mappings.of(mappings))
                 .read(
                         paths.stream().map(Input::of).toList(),

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import raworkbench.app.correction.Corrections;
 import raworkbench.core.Notice;
@@ -33,7 +34,7 @@ import raworkbench.ucap.cushion.TightMonths;
 /**
  * Data and rules, loaded and ready to compute with, from files or from a case.
  *
- * @param corrections those of its case, which its records already include
+ * @param corrected the corrections of its case, which its records already include
  * @param edits the what-if edits that lie over its records, the oldest first
  * @param notices from reading it
  */
@@ -42,7 +43,7 @@ public record Study(
         LoadSeries load,
         Records records,
         List<FilePart> inputs,
-        Corrections corrections,
+        Supplier<Corrections> corrected,
         Layers layers,
         List<Edit> edits,
         List<Notice> notices) {
@@ -51,7 +52,7 @@ public record Study(
             LoadSeries.EMPTY,
             Records.NONE,
             List.of(),
-            Corrections.NONE,
+            () -> Corrections.NONE,
             new Layers(List.of()),
             List.of(),
             List.of());
@@ -67,7 +68,7 @@ public record Study(
     public static Study of(Dataset data, Problems problems) {
         LaterFiles.settle(data, problems);
         EqualRows.settle(data, problems);
-        Study study = of(data, Corrections.NONE, problems);
+        Study study = of(data, EMPTY.corrected, problems);
         Problems.refuseIfUnanswered(study.notices);
         return study;
     }
@@ -76,10 +77,11 @@ public record Study(
     public static Study ofCase(Dataset data, List<Correction> corrections, Problems problems) {
         LaterFiles.settle(data, problems);
         EqualRows.settle(data, problems);
-        return of(data, Corrections.applyTo(data, corrections, problems), problems);
+        Corrections made = Corrections.applyTo(data, corrections, problems);
+        return of(data, () -> made, problems);
     }
 
-    private static Study of(Dataset data, Corrections corrections, Problems problems) {
+    private static Study of(Dataset data, Supplier<Corrections> corrections, Problems problems) {
         CaseRecords records = CaseRecords.of(data, problems);
         problems.refuseIfAny();
         return new Study(
@@ -127,6 +129,10 @@ public record Study(
         return notices().stream().filter(notice -> wider.has(notice.subject())).toList();
     }
 
+    public Corrections corrections() {
+        return corrected.get();
+    }
+
     public Rulebook rulebook() {
         return ruleValues().withTightHours(() -> TightMonths.of(records.of(UcapTables.TIGHT_HOURS), cushions()));
     }
@@ -160,10 +166,10 @@ public record Study(
 
     /** With these what-if edits in place of any others. Its portfolio stays as it was imported. */
     public Study withEdits(List<Edit> whatIf) {
-        return new Study(portfolio, load, records, inputs, corrections, layers, whatIf, notices);
+        return new Study(portfolio, load, records, inputs, corrected, layers, whatIf, notices);
     }
 
     private Study with(Layers changed) {
-        return new Study(portfolio, load, records, inputs, corrections, changed, edits, notices);
+        return new Study(portfolio, load, records, inputs, corrected, changed, edits, notices);
     }
 }

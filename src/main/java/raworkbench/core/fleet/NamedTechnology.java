@@ -3,6 +3,7 @@ package raworkbench.core.fleet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import raworkbench.core.Technology;
 
@@ -18,6 +19,9 @@ final class NamedTechnology {
             Map.entry(Technology.WIND, words("wind|windfarm|windpower|winds")),
             Map.entry(Technology.HYDRO, words("hydro|hydroelectric|hydropower|powerhouse|ph|dam")));
 
+    /** Each month of each resource asks several times. */
+    private static final Map<List<String>, Optional<Technology>> KNOWN = new ConcurrentHashMap<>();
+
     private NamedTechnology() {}
 
     /** A digit may follow, as in SOLAR1, but a letter may not, as in Windsor. */
@@ -26,6 +30,10 @@ final class NamedTechnology {
     }
 
     static Optional<Technology> of(String resourceId, String name) {
+        return KNOWN.computeIfAbsent(List.of(resourceId, name), unused -> find(resourceId, name));
+    }
+
+    private static Optional<Technology> find(String resourceId, String name) {
         if (BATTERY_ID.matcher(resourceId).matches()) {
             return Optional.of(Technology.STORAGE);
         }

@@ -2,6 +2,7 @@ package raworkbench.core.rules;
 
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import raworkbench.core.Remedy;
 
 /**
@@ -42,6 +43,17 @@ public record RuleKey<T>(
 
     public T parse(String text) {
         return parser.apply(text.strip());
+    }
+
+    /** Keys are looked up for every resource-month, and their names alone tell them apart. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof RuleKey<?> key && key.name.equals(name);
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
     }
 
     @Override

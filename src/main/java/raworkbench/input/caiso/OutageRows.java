@@ -17,6 +17,7 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.outage.Outage;
@@ -24,12 +25,13 @@ import raworkbench.input.load.OtherAreas;
 import raworkbench.input.own.SharedColumns;
 import raworkbench.input.record.RecordTable;
 import raworkbench.input.record.TableReader;
+import raworkbench.table.Column;
 import raworkbench.table.Recurring;
 import raworkbench.table.Row;
 import raworkbench.table.Table;
 
 /** Reads the rows of one outage report. It keeps one copy of each value, since a year's half a million rows repeat most of them. */
-final class OutageRows {
+final class OutageRows implements Consumer<Row> {
     private static final int LAST_MINUTE_SECONDS = 60;
     private static final long BLANK = -1;
 
@@ -80,26 +82,28 @@ final class OutageRows {
 
     long read() {
         if (!table.has(OutageReport.BAA)) {
-            return table.read(context.problems(), context.progress(), this::read);
+            return table.read(context.problems(), context.progress(), this);
         }
         OtherAreas others = new OtherAreas();
         long rows = table.read(context.problems(), context.progress(), row -> {
             String area = row.text(OutageReport.BAA);
             if (others.keeps(area, area.isEmpty() || OtherAreas.isSystem(area))) {
-                read(row);
+                accept(row);
             }
         });
         others.report(table, "Only outages in CAISO's own balancing area, CISO, are used.", context.problems());
         return rows;
     }
 
-    private void read(Row row) {
+    @Override
+    public void accept(Row row) {
         LocalDate reportDate = dates.of(row);
         String resource = resources.in(row);
         String mrid = mrids.in(row);
         Instant start = START.isGmt(row) ? START.instant(row) : starts.in(row);
-        End end = END.isBlank(row) ? null : END.isGmt(row) ? End.at(END.instant(row)) : ends.in(row);
-        row.require(end == null || !end.written().isBefore(start), END.in(row), "a time that is not before the start");
+        Column endColumn = END.in(row);
+        End end = row.isBlank(endColumn) ? null : endColumn.equals(END.gmt()) ? End.at(END.instant(row)) : ends.in(row);
+        row.require(end == null || !end.written().isBefore(start), endColumn, "a time that is not before the start");
         Outage outage = new Outage(
                 resource,
                 mrid,

@@ -55,34 +55,38 @@ import raworkbench.table.out.ResultTable;
 public final class Tables {
     public static final HourTable HOURLY = HourTable.hourly();
     public static final HourTable BIDS = HourTable.bids();
-    public static final RecordTable<Showing> SHOWINGS = RaaimTables.showings();
-    public static final RecordTable<Outage> OUTAGES = RaaimTables.outages();
-    public static final RecordTable<Substitution> SUBSTITUTIONS = RaaimTables.substitutions();
-    public static final RecordTable<Resource> RESOURCES = ResourcesTable.declare();
-    public static final RecordTable<MonthlyCapacity> MONTHLY_CAPACITY = RaaimTables.monthlyCapacity();
-    public static final RecordTable<Waiver> WAIVERS = RaaimTables.waivers();
-    public static final RecordTable<RuleValue> RULES = RulesTable.declare();
+    public static final RecordTable<Showing> SHOWINGS = RecordTable.whenWanted("showings", RaaimTables::showings);
+    public static final RecordTable<Outage> OUTAGES = RecordTable.whenWanted("outages", RaaimTables::outages);
+    public static final RecordTable<Substitution> SUBSTITUTIONS = RecordTable.whenWanted("substitutions", RaaimTables::substitutions);
+    public static final RecordTable<Resource> RESOURCES = RecordTable.whenWanted("resources", ResourcesTable::declare);
+    public static final RecordTable<MonthlyCapacity> MONTHLY_CAPACITY = RecordTable.whenWanted("monthly capacity", RaaimTables::monthlyCapacity);
+    public static final RecordTable<Waiver> WAIVERS = RecordTable.whenWanted("market waivers", RaaimTables::waivers);
+    public static final RecordTable<RuleValue> RULES = RecordTable.whenWanted("rules", RulesTable::declare);
     public static final RecordTable<LoadPoint> LOAD = LoadTable.TABLE;
-    public static final RecordTable<Outage> OUTAGE_REPORT = OutageReport.declare();
-    public static final RecordTable<NqcList.Entry> NQC_LIST = NqcList.declare();
-    public static final RecordTable<Capability> CAPABILITY_LIST = CapabilityList.declare();
+    public static final RecordTable<Outage> OUTAGE_REPORT =
+            RecordTable.whenWanted("outage report", OutageReport::declare);
+    public static final RecordTable<NqcList.Entry> NQC_LIST =
+            RecordTable.whenWanted("NQC list", NqcList::declare);
+    public static final RecordTable<Capability> CAPABILITY_LIST =
+            RecordTable.whenWanted("capability list", CapabilityList::declare);
 
-    public static final RecordTable<StatementLine> STATEMENT = StatementTable.declare();
-    public static final RecordTable<Determinant> DETERMINANTS = DeterminantsTable.declare();
-    public static final RecordTable<LoadShare> LOAD_SHARES = RaaimTables.loadShares();
+    public static final RecordTable<StatementLine> STATEMENT = RecordTable.whenWanted("statement", StatementTable::declare);
+    public static final RecordTable<Determinant> DETERMINANTS = RecordTable.whenWanted("determinants", DeterminantsTable::declare);
+    public static final RecordTable<LoadShare> LOAD_SHARES = RecordTable.whenWanted("load shares", RaaimTables::loadShares);
 
-    public static final RecordTable<ScenariosTable.Line> SCENARIOS = ScenariosTable.declare();
+    public static final RecordTable<ScenariosTable.Line> SCENARIOS =
+            RecordTable.whenWanted("scenarios", ScenariosTable::declare);
 
     private static final List<RecordTable<?>> RAAIM_RECORDS = List.of(
             SHOWINGS,
             OUTAGES,
+            OUTAGE_REPORT,
             SUBSTITUTIONS,
             RESOURCES,
             WAIVERS,
             MONTHLY_CAPACITY,
             RULES,
             LOAD,
-            OUTAGE_REPORT,
             NQC_LIST,
             CAPABILITY_LIST,
             OasisLoad.LOAD.table(),
@@ -119,7 +123,7 @@ public final class Tables {
     }
 
     private static Optional<TableReader> named(String name) {
-        Predicate<TableReader> wanted = reader -> reader.layout().name().equals(name);
+        Predicate<TableReader> wanted = reader -> reader.name().equals(name);
         return RAAIM_READERS.stream()
                 .filter(wanted)
                 .findFirst()
@@ -128,10 +132,7 @@ public final class Tables {
 
     /** The table that a sheet's header is nearest to. None can be nearer than one that has just its columns. */
     public static Optional<Table> nearest(Sheet sheet) {
-        return HeaderSearch.nearest(
-                        sheet, RAAIM_READERS.stream().map(TableReader::layout).toList(), 1)
-                .filter(table ->
-                        table.lacking().isEmpty() && table.unusedHeaders().isEmpty() && !table.hasTallHeader())
+        return HeaderSearch.exact(sheet, RAAIM_READERS.stream().map(TableReader::layout))
                 .or(() -> HeaderSearch.nearest(sheet, layouts()));
     }
 

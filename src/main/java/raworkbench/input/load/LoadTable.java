@@ -44,7 +44,7 @@ public final class LoadTable {
 
     private static final Duration OUTLOOK_INTERVAL = Duration.ofMinutes(5);
 
-    public static final RecordTable<LoadPoint> TABLE = declare();
+    public static final RecordTable<LoadPoint> TABLE = RecordTable.whenWanted("load", LoadTable::declare);
 
     private LoadTable() {}
 

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import raworkbench.core.Market;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
@@ -25,7 +26,7 @@ import raworkbench.table.Row;
 import raworkbench.table.Table;
 
 /** Reads the rows of one hourly table or bids table into a grid. */
-final class HourRows {
+final class HourRows implements Consumer<Row> {
     private final Table table;
     private final Map<Quantity, Column> allColumns;
     private final TableReader.Context context;
@@ -77,7 +78,7 @@ final class HourRows {
     }
 
     long read() {
-        long rows = table.read(context.problems(), context.progress(), this::read);
+        long rows = table.read(context.problems(), context.progress(), this);
         labels.finish();
         marked.forEach(context.problems()::notice);
         return rows;
@@ -97,7 +98,8 @@ final class HourRows {
         return hasCurve && row.isBlank(columns[at]) ? 0 : Math.max(0, row.signedMw(columns[at]));
     }
 
-    private void read(Row row) {
+    @Override
+    public void accept(Row row) {
         String resource = resources.in(row);
         TradingDay day = days.in(row);
         int label = row.hourEnding(SharedColumns.HOUR_ENDING);

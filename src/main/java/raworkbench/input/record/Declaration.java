@@ -181,7 +181,8 @@ public final class Declaration<T> {
             Function<T, String> owner, Function<T, @Nullable Object> key, FileReader<T> reader) {
         List<Column> columns =
                 Stream.concat(written.keySet().stream(), unwritten.stream()).toList();
-        return new RecordTable<>(
+        RecordTable.Declared<T> declared = new RecordTable.Declared<>(
                 this, refinements.apply(Layout.of(name, columns, optional.toArray(Column[]::new))), owner, key, reader);
+        return new RecordTable<>(name, () -> declared);
     }
 }

@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flywaydb.core.api.callback.Context;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.Lazy;
 import raworkbench.core.Text;
 import raworkbench.table.Column;
 import raworkbench.table.Layout;
@@ -25,59 +27,69 @@ import raworkbench.table.out.ResultTable;
 public final class RecordTable<T> implements TableReader {
     private static final Field CELL = new Field("", "", Field.Type.EXACT);
 
-    private final Declaration<T> declared;
-    private final Layout layout;
-    private final Function<T, String> owner;
-    private final Function<T, @Nullable Object> keyOf;
-    private final Declaration.FileReader<T> reader;
-
-    RecordTable(
-            Declaration<T> declared,
+    record Declared<T>(
+            Declaration<T> columns,
             Layout layout,
             Function<T, String> owner,
-            Function<T, @Nullable Object> keyOf,
-            Declaration.FileReader<T> reader) {
+            Function<T, @Nullable Object> key,
+            Declaration.FileReader<T> reader) {}
+
+    private final String name;
+    private final Supplier<Declared<T>> declared;
+
+    RecordTable(String name, Supplier<Declared<T>> declared) {
+        this.name = name;
         this.declared = declared;
-        this.layout = layout;
-        this.owner = owner;
-        this.keyOf = keyOf;
-        this.reader = reader;
+    }
+
+    /** The table that {@code declare} makes, which runs only once a file may hold it. */
+    public static <T> RecordTable<T> whenWanted(String name, Supplier<RecordTable<T>> declare) {
+        return new RecordTable<>(name, new Lazy<>(() -> declare.get().declared.get()));
+    }
+
+    private Declaration<T> declaration() {
+        return declared.get().columns();
+    }
+
+    @Override
+    public String name() {
+        return name;
     }
 
     /** The resource, or whatever else the store groups the records by. */
     public String owner(T value) {
-        return owner.apply(value);
+        return declared.get().owner().apply(value);
     }
 
     /** What identifies a record, or null if equal rows add up. */
     public @Nullable Object key(T value) {
-        return keyOf.apply(value);
+        return declared.get().key().apply(value);
     }
 
     /** Whether its rows without a key all count. */
     public boolean addsUp() {
-        return declared.resolver == null;
+        return declaration().resolver == null;
     }
 
     /** The columns that a record is written in. */
     public List<Column> columns() {
-        return List.copyOf(declared.written.keySet());
+        return List.copyOf(declaration().written.keySet());
     }
 
     @Override
     public Layout layout() {
-        return layout;
+        return declared.get().layout();
     }
 
     @Override
     public long read(Table table, Context context) {
-        return reader.read(this, table, context);
+        return declared.get().reader().read(this, table, context);
     }
 
     /** Reads a record from each row that is not skipped, and returns the number of rows. */
     public long readRows(Table table, Context context, Function<Row, T> parser) {
         return table.read(context.problems(), context.progress(), row -> {
-            if (!declared.skipped.test(row)) {
+            if (!declaration().skipped.test(row)) {
                 context.add(this, parser.apply(row), row);
             }
         });
@@ -85,13 +97,17 @@ public final class RecordTable<T> implements TableReader {
 
     /** The records that count. A repeated row counts once if it has a key, and two rows that disagree are a problem. */
     List<T> resolve(List<Located<T>> rows, Problems problems) {
-        if (declared.resolver != null) {
-            return declared.resolver.resolve(rows, problems);
+        if (rows.isEmpty()) {
+            return List.of();
+        }
+        Declaration.Resolver<T> resolver = declaration().resolver;
+        if (resolver != null) {
+            return resolver.resolve(rows, problems);
         }
         Map<Object, Located<T>> first = new HashMap<>();
         List<T> values = new ArrayList<>();
         for (Located<T> row : rows) {
-            Object key = keyOf.apply(row.value());
+            Object key = key(row.value());
             Located<T> earlier = key == null ? null : first.putIfAbsent(key, row);
             if (earlier == null) {
                 values.add(row.value());
@@ -99,7 +115,7 @@ public final class RecordTable<T> implements TableReader {
                 problems.add(row.place(), disagreement(row.value(), earlier));
             }
         }
-        declared.questions.apply(values).forEach(problems::ask);
+        declaration().questions.apply(values).forEach(problems::ask);
         return values;
     }
 
@@ -115,7 +131,7 @@ public final class RecordTable<T> implements TableReader {
                         + Problems.quoted(fields.get(i).plain(those.get(i))) + " there")
                 .collect(joining("; "));
         return "disagrees with " + earlier.place() + " about " + owner(value) + ": " + differences + "."
-                + declared.advice;
+                + declaration().advice;
     }
 
     /** The record's cells as a clean file holds them, without its labels. */
@@ -130,9 +146,9 @@ public final class RecordTable<T> implements TableReader {
 
     /** The labels that any of these records has. */
     public List<String> labelNames(List<T> values) {
-        return layout.takesLabels()
+        return layout().takesLabels()
                 ? values.stream()
-                        .flatMap(value -> declared.labels.apply(value).keySet().stream())
+                        .flatMap(value -> declaration().labels.apply(value).keySet().stream())
                         .distinct()
                         .sorted()
                         .toList()
@@ -146,36 +162,36 @@ public final class RecordTable<T> implements TableReader {
 
     public ResultTable write(List<T> values) {
         List<String> labels = labelNames(values);
-        return new ResultTable(
-                layout.name(), fields(labels), () -> values.stream().map(value -> cells(value, labels)));
+        return new ResultTable(name, fields(labels), () -> values.stream().map(value -> cells(value, labels)));
     }
 
     public List<String> writtenColumns() {
-        return declared.written.keySet().stream().map(Column::name).toList();
+        return declaration().written.keySet().stream().map(Column::name).toList();
     }
 
     @Override
     public List<String> templateColumns() {
-        return declared.written.keySet().stream()
-                .filter(column -> !declared.notInTemplate.contains(column))
+        return declaration().written.keySet().stream()
+                .filter(column -> !declaration().notInTemplate.contains(column))
                 .map(Column::name)
                 .toList();
     }
 
     private List<@Nullable Object> cells(T value, List<String> labels) {
-        List<@Nullable Object> cells = new ArrayList<>(declared.written.size());
-        for (Function<T, @Nullable Object> column : declared.written.values()) {
+        List<@Nullable Object> cells = new ArrayList<>(declaration().written.size());
+        for (Function<T, @Nullable Object> column : declaration().written.values()) {
             Object cell = column.apply(value);
             cells.add(cell instanceof Enum<?> constant ? Text.id(constant) : cell);
         }
         for (String label : labels) {
-            cells.add(declared.labels.apply(value).get(label));
+            cells.add(declaration().labels.apply(value).get(label));
         }
         return cells;
     }
 
     private List<Field> fields(List<String> labels) {
-        return Stream.concat(declared.written.keySet().stream(), labels.stream().map(Column::text))
+        return Stream.concat(
+                        declaration().written.keySet().stream(), labels.stream().map(Column::text))
                 .map(column -> new Field(
                         column.name(),
                         Field.labelOf(column.name()),
@@ -185,6 +201,6 @@ public final class RecordTable<T> implements TableReader {
 
     /** What to tell the user when two rows with one key disagree, or empty. */
     public String advice() {
-        return declared.advice.strip();
+        return declaration().advice.strip();
     }
 }

@@ -37,6 +37,10 @@ public interface TableReader {
 
     Layout layout();
 
+    default String name() {
+        return layout().name();
+    }
+
     /** The columns of a blank template. */
     default List<String> templateColumns() {
         return layout().names();

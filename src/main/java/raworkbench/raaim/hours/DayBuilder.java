@@ -2,10 +2,8 @@ package raworkbench.raaim.hours;
 
 import java.time.YearMonth;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.HourSet;
@@ -100,14 +98,11 @@ public final class DayBuilder {
     }
 
     static ResourceDay inAssessedMarkets(TradingDay day, Basis basis, Function<Market, @Nullable MarketDay> hours) {
-        Set<Market> assessed = EnumSet.allOf(Market.class);
-        basis.unassessedMarkets().forEach(left -> assessed.remove(left.market()));
-        return new ResourceDay(
-                day,
-                assessed.contains(Market.DA) ? hours.apply(Market.DA) : null,
-                assessed.contains(Market.RT) ? hours.apply(Market.RT) : null,
-                List.of(),
-                basis);
+        ResourceDay built = new ResourceDay(day, null, null, List.of(), basis);
+        for (Market market : Market.BOTH) {
+            built = basis.leavesOut(market) ? built : built.with(market, hours.apply(market));
+        }
+        return built;
     }
 
     private MarketDay hours(TradingDay day, Market market, DayOutages out, Basis basis) {

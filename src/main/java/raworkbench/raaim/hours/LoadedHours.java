@@ -49,7 +49,7 @@ final class LoadedHours {
                         .filter(date -> !rows.hasRowsOn(date)
                                 && !portfolio.hourlyDays(month).contains(date))
                         .collect(toSet());
-        loading = new Loading(lastLoaded, withoutRows, portfolio.isAtNqc(records.resourceId(), month));
+        loading = new Loading(lastLoaded, withoutRows, portfolio.isAtNqc(records.resourceId(), month), whole);
     }
 
     Loading loading() {

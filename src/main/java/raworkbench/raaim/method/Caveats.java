@@ -66,8 +66,12 @@ public final class Caveats {
             if (day.input().shows(Capacity.GENERIC)) {
                 shown.add(Capacity.GENERIC);
             }
-            Market.BOTH.forEach(market ->
-                    Optional.ofNullable(day.flexible(market).category()).ifPresent(shown::add));
+            for (Market market : Market.BOTH) {
+                Capacity category = day.flexible(market).category();
+                if (category != null) {
+                    shown.add(category);
+                }
+            }
         }
         Set<RuleKey<?>> keys = new HashSet<>(assessment.input().rulesUsed());
         shown.forEach(capacity -> keys.addAll(assessment.rules().keysFor(capacity)));
@@ -79,6 +83,11 @@ public final class Caveats {
     public static List<Notice> marks(Assessment assessment) {
         Subject month = Subject.resource(
                 assessment.input().resourceId(), assessment.input().month());
+        if (assessment.input().loading().atNqc() && assessment.lines().size() == 1) {
+            // Its mark does not depend on the days, which take a pass over the hours.
+            return mark(month, new Footing(RestsOn.ESTIMATE, List.of(), List.of()), assessment.input()).stream()
+                    .toList();
+        }
         Map<Subject, Footing> footings = new LinkedHashMap<>();
         assessment
                 .lines()

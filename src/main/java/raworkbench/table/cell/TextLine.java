@@ -12,13 +12,13 @@ public final class TextLine extends AbstractList<String> implements RandomAccess
     public static final char UNDECODED = '\uFFFF';
 
     private final Place place;
-    /** The cells that are no numbers. Lines share it for as long as those stay the same. */
+    /** The texts that its cells refer to. Lines share it. */
     private final String[] texts;
 
     private final int[] numbers;
     private final Map<Integer, String> suspects;
 
-    /** {@code suspects} are, by position and untrimmed, the cells that hold a line break or {@link #UNDECODED}. */
+    /** {@code numbers} has a {@link PlainNumber} for each cell. {@code suspects} are, by position and untrimmed, the cells that hold a line break or {@link #UNDECODED}. */
     public TextLine(Place place, String[] texts, int[] numbers, Map<Integer, String> suspects) {
         this.place = place;
         this.texts = texts;
@@ -32,7 +32,7 @@ public final class TextLine extends AbstractList<String> implements RandomAccess
             return true;
         }
         return cells instanceof TextLine line
-                ? line.numbers[at] == PlainNumber.NONE && line.texts[at].isEmpty()
+                ? line.isText(at) && line.get(at).isEmpty()
                 : cells.get(at).isEmpty();
     }
 
@@ -45,7 +45,13 @@ public final class TextLine extends AbstractList<String> implements RandomAccess
 
     /** The same, as a {@link PlainNumber}. */
     public static int plain(List<String> cells, int at) {
-        return cells instanceof TextLine line && at >= 0 && at < line.size() ? line.numbers[at] : PlainNumber.NONE;
+        return cells instanceof TextLine line && at >= 0 && at < line.size() && !line.isText(at)
+                ? line.numbers[at]
+                : PlainNumber.NONE;
+    }
+
+    private boolean isText(int at) {
+        return PlainNumber.textIndex(numbers[at]) >= 0;
     }
 
     /** Whether it has the same cells as another line at these positions. */
@@ -53,8 +59,9 @@ public final class TextLine extends AbstractList<String> implements RandomAccess
         for (int at : positions) {
             if (at >= size()
                     || at >= other.size()
-                    || numbers[at] != other.numbers[at]
-                    || (numbers[at] == PlainNumber.NONE && !texts[at].equals(other.texts[at]))) {
+                    || (isText(at)
+                            ? !other.isText(at) || !get(at).equals(other.get(at))
+                            : numbers[at] != other.numbers[at])) {
                 return false;
             }
         }
@@ -71,7 +78,7 @@ public final class TextLine extends AbstractList<String> implements RandomAccess
 
     @Override
     public String get(int index) {
-        return numbers[index] == PlainNumber.NONE ? texts[index] : PlainNumber.text(numbers[index]);
+        return isText(index) ? texts[PlainNumber.textIndex(numbers[index])] : PlainNumber.text(numbers[index]);
     }
 
     @Override

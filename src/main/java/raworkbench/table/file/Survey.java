@@ -9,9 +9,17 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.function.Supplier;
+import raworkbench.core.BadInputException;
+import raworkbench.core.Lazy;
+import raworkbench.table.FileErrors;
+import raworkbench.table.text.TextSheet;
 
-/** What one pass over a file's bytes shows. */
-public record Survey(String checksum, long size, long lines, boolean hasQuotes) {
+/** What one pass over a file's bytes shows.
+ *
+ * @param spacedQuotes whether a quote may have white space beside it
+ */
+public record Survey(Supplier<String> checksum, long size, long lines, boolean spacedQuotes) {
     private static final int BUFFER = 1 << 16;
 
     /** Is told the bytes and lines read so far. It throws to stop the reading. */
@@ -19,23 +27,41 @@ public record Survey(String checksum, long size, long lines, boolean hasQuotes) 
         void reached(long size, long lines);
     }
 
-    static Survey of(Input.Bytes source, Watch watch) throws IOException {
-        MessageDigest digest = sha256();
+    /** The checksum is most of the work, so with {@code deferred} it waits for a pass of its own. */
+    static Survey of(Input.Bytes source, boolean deferred, Watch watch) throws IOException {
+        MessageDigest digest = deferred ? null : sha256();
         byte[] buffer = new byte[BUFFER];
         long size = 0;
         long lines = 0;
-        boolean hasQuotes = false;
+        boolean spacedQuotes = false;
+        String before = "";
         try (InputStream in = source.open()) {
             for (int count; (count = in.readNBytes(buffer, 0, BUFFER)) > 0; ) {
-                digest.update(buffer, 0, count);
+                if (digest != null) {
+                    digest.update(buffer, 0, count);
+                }
                 size += count;
                 String text = new String(buffer, 0, count, ISO_8859_1);
                 lines += lineFeeds(text);
-                hasQuotes = hasQuotes || text.indexOf('"') >= 0;
+                spacedQuotes = spacedQuotes
+                        || TextSheet.hasSpacedQuote(text)
+                        || TextSheet.hasSpacedQuote(before + text.charAt(0));
+                before = text.substring(count - 1);
                 watch.reached(size, lines);
             }
         }
-        return new Survey(HexFormat.of().formatHex(digest.digest()), size, lines, hasQuotes);
+        String taken = digest == null ? null : HexFormat.of().formatHex(digest.digest());
+        return new Survey(
+                taken == null ? new Lazy<>(() -> checksumOf(source)) : () -> taken, size, lines, spacedQuotes);
+    }
+
+    private static String checksumOf(Input.Bytes source) {
+        try {
+            return of(source, false, (size, lines) -> {}).checksum().get();
+        } catch (IOException e) {
+            throw new BadInputException(
+                    "An input cannot be read again for its checksum (" + FileErrors.reason(e) + ").", e);
+        }
     }
 
     private static int lineFeeds(String text) {

@@ -47,12 +47,19 @@ public final class Unpacker implements AutoCloseable {
     private final Deque<Closeable> opened = new ArrayDeque<>();
     private long bytes;
     private long lines;
+    private boolean defersChecksums;
 
     public Unpacker(Limits limits, Problems problems, Progress progress) {
 
         this.limits = limits;
         this.problems = problems;
         this.progress = progress;
+    }
+
+    /** With true, a file's checksum is taken when it is first asked for. */
+    public Unpacker deferringChecksums(boolean deferring) {
+        defersChecksums = deferring;
+        return this;
     }
 
     public List<Document> open(Input input) {
@@ -168,8 +175,7 @@ public final class Unpacker implements AutoCloseable {
     }
 
     private static Document workbook(Input.Entry entry, boolean named, List<Sheet> sheets) throws IOException {
-        return Document.of(
-                entry.name(), Survey.of(entry.bytes(), (size, count) -> {}).checksum(), named, sheets);
+        return Document.of(entry.name(), Survey.of(entry.bytes(), false, (size, count) -> {}), named, sheets);
     }
 
     /** Only its name can tell whether something that cannot be read was meant as a table. */
@@ -183,7 +189,8 @@ public final class Unpacker implements AutoCloseable {
 
         long whole = entry.path() == null ? 0 : Files.size(entry.path());
         limits.checkBytes(entry.name(), bytes + whole);
-        Survey survey = Survey.of(entry.bytes(), (size, count) -> {
+        // What lies in an archive or a temporary file cannot be read again later.
+        Survey survey = Survey.of(entry.bytes(), defersChecksums && opened.isEmpty(), (size, count) -> {
             limits.checkBytes(entry.name(), bytes + size);
             limits.checkRows(entry.name(), lines + count - 1);
             progress.report(
@@ -211,11 +218,7 @@ public final class Unpacker implements AutoCloseable {
             }
             return report.names().isEmpty()
                     ? unknown(entry, named, "it is no known table. The only XML that is read is an OASIS report")
-                    : Document.of(
-                            entry.name(),
-                            survey.checksum(),
-                            named,
-                            List.of(new ReportSheet(origin, text, report.names())));
+                    : Document.of(entry.name(), survey, named, List.of(new ReportSheet(origin, text, report.names())));
         }
         if (text.charset().name().equals("windows-1252")) {
             problems.notice(NoticeKind.HOW_READ.about(
@@ -224,9 +227,9 @@ public final class Unpacker implements AutoCloseable {
         }
         return Document.of(
                 entry.name(),
-                survey.checksum(),
+                survey,
                 named,
-                List.of(TextSheet.of(origin, text, survey.lines() + 1, survey.hasQuotes())));
+                List.of(TextSheet.of(origin, text, survey.lines() + 1, survey.spacedQuotes())));
     }
 
     private Input.Entry onDisk(Input.Entry entry) throws IOException {

@@ -131,7 +131,7 @@ final class RowCells {
             Recurring<Line.Cell> words = translations.get(at);
             numbers[at] = words == null ? TextLine.plain(theirs, positions[at]) : PlainNumber.NONE;
             if (numbers[at] == PlainNumber.NONE) {
-                setText(
+                numbers[at] = text(
                         at,
                         words != null
                                 ? words.in(row).text()
@@ -139,25 +139,26 @@ final class RowCells {
             }
         }
         for (Line.Cell constant : constants) {
-            numbers[at] = PlainNumber.NONE;
-            setText(at++, constant.text());
+            numbers[at] = text(at, constant.text());
+            at++;
         }
         for (int formula = 0; formula < formulas.size(); formula++, at++) {
             numbers[at] = formulaHasWords[formula]
                     ? PlainNumber.NONE
                     : formulas.get(formula).plain();
             if (numbers[at] == PlainNumber.NONE) {
-                setText(at, formulaCell(formula).text());
+                numbers[at] = text(at, formulaCell(formula).text());
             }
         }
         return new TextLine(row.place(), texts, numbers, Map.of());
     }
 
-    private void setText(int at, String text) {
+    private int text(int at, String text) {
         if (!texts[at].equals(text)) {
             texts = texts.clone();
             texts[at] = text;
         }
+        return PlainNumber.ofText(at);
     }
 
     static Line.Cell translated(Mapping mapping, String column, Line.Cell cell) {

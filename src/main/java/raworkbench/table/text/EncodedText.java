@@ -2,6 +2,7 @@ package raworkbench.table.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,6 +20,7 @@ import raworkbench.table.cell.TextLine;
 public record EncodedText(IOSupplier<InputStream> bytes, Charset charset) {
 
     private static final int BYTES_JUDGED = 1 << 21;
+    private static final int BUFFER = 1 << 17;
 
     public static EncodedText of(IOSupplier<InputStream> bytes) throws IOException {
         try (InputStream in = bytes.get()) {
@@ -31,7 +33,7 @@ public record EncodedText(IOSupplier<InputStream> bytes, Charset charset) {
 
     public Reader open() throws IOException {
         return new InputStreamReader(
-                new UnicodeBOMInputStream(bytes.get()),
+                new UnicodeBOMInputStream(new BufferedInputStream(bytes.get(), BUFFER)),
                 charset.newDecoder()
                         .onMalformedInput(CodingErrorAction.REPLACE)
                         .onUnmappableCharacter(CodingErrorAction.REPLACE)

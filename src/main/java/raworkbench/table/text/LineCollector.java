@@ -12,7 +12,7 @@ import raworkbench.table.cell.Place;
 import raworkbench.table.cell.TextLine;
 import raworkbench.table.value.PlainNumber;
 
-/** Makes a line of the cells that FastCSV finds. A plain number makes no string, nor does a cell that repeats the one above. */
+/** Makes a line of the cells that FastCSV finds. A plain number makes no string, nor does a text that recurs. */
 final class LineCollector extends CsvCallbackHandler<TextLine> {
     static final String TOO_LONG = "a cell is over the limit of " + Text.number(Cells.MOST_CHARACTERS)
             + " characters, or a quote is never closed.";
@@ -24,13 +24,7 @@ final class LineCollector extends CsvCallbackHandler<TextLine> {
     private final boolean commaAllowed;
     private final int[] numbers = new int[MOST_CELLS];
 
-    /** By position, the last cell that was no number, as it was written. */
-    private final char[][] above = new char[MOST_CELLS][];
-
-    /** The same as text. It is copied before it is changed, if an earlier line holds it. */
-    private String[] texts = {};
-
-    private boolean shared;
+    private CellTexts texts = new CellTexts();
     private Map<Integer, String> suspects = Map.of();
     private int size;
     private int characters;
@@ -53,44 +47,46 @@ final class LineCollector extends CsvCallbackHandler<TextLine> {
 
     @Override
     protected void beginRecord(long startingLine) {
+        if (texts.isFull()) {
+            texts = new CellTexts();
+            Arrays.fill(numbers, 0);
+        }
         suspects = Map.of();
         line = (int) startingLine;
         size = 0;
         characters = 0;
     }
 
+    /** It is one long method on purpose. The JVM would compile a short one again into each of the parser's four calls, and read slowly meanwhile. */
     @Override
     protected void addField(char[] buffer, int from, int length, boolean quoted) {
         characters += length + 1;
         if (size == MOST_CELLS || characters > LONGEST_LINE) {
             throw new BadInputException(place() + ": the line is longer than any table's.");
         }
-        numbers[size] = PlainNumber.of(buffer, from, from + length, commaAllowed);
-        char[] last = above[size];
-        if (numbers[size] == PlainNumber.NONE
-                && (last == null || !Arrays.equals(last, 0, last.length, buffer, from, from + length))) {
-            addText(Arrays.copyOfRange(buffer, from, from + length));
+        int to = from + length;
+        int plain = PlainNumber.of(buffer, from, to, commaAllowed);
+        if (plain != PlainNumber.NONE) {
+            numbers[size++] = plain;
+            return;
         }
-        size++;
-    }
-
-    private void addText(char[] written) {
-        if (written.length > Cells.MOST_CHARACTERS) {
-            throw new BadInputException(place() + ": " + TOO_LONG);
+        int above = PlainNumber.textIndex(numbers[size]);
+        int index = above >= 0 && texts.is(above, buffer, from, to) ? above : texts.find(buffer, from, to);
+        if (index < 0) {
+            if (length > Cells.MOST_CHARACTERS) {
+                throw new BadInputException(place() + ": " + TOO_LONG);
+            }
+            String text = new String(buffer, from, length);
+            // A suspect cell that is repeated must be seen again.
+            boolean suspect =
+                    text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0 || text.indexOf(TextLine.UNDECODED) >= 0;
+            if (suspect) {
+                suspects = suspects.isEmpty() ? new HashMap<>() : suspects;
+                suspects.put(size, text);
+            }
+            index = texts.add(suspect ? null : Arrays.copyOfRange(buffer, from, to), Cells.fromText(text));
         }
-        String text = new String(written);
-        // A suspect cell that is repeated must be seen again.
-        boolean suspect = text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0 || text.indexOf(TextLine.UNDECODED) >= 0;
-        above[size] = suspect ? null : written;
-        if (suspect) {
-            suspects = suspects.isEmpty() ? new HashMap<>() : suspects;
-            suspects.put(size, text);
-        }
-        if (shared || size >= texts.length) {
-            texts = Arrays.copyOf(texts, size < texts.length ? texts.length : size + size / 2 + 1);
-            shared = false;
-        }
-        texts[size] = Cells.fromText(text);
+        numbers[size++] = PlainNumber.ofText(index);
     }
 
     @Override
@@ -105,8 +101,7 @@ final class LineCollector extends CsvCallbackHandler<TextLine> {
 
     @Override
     protected TextLine buildRecord() {
-        shared = true;
-        return new TextLine(place(), texts, Arrays.copyOf(numbers, size), suspects);
+        return new TextLine(place(), texts.all(), Arrays.copyOf(numbers, size), suspects);
     }
 
     @Override

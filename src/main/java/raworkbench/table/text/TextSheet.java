@@ -20,12 +20,12 @@ import raworkbench.table.cell.TextLine;
 
 /** A delimited text file. {@code delimiters} are those it might use, the likeliest first. */
 public record TextSheet(
-        Place.Origin origin, EncodedText text, long lineCount, boolean hasQuotes, List<Character> delimiters)
+        Place.Origin origin, EncodedText text, long lineCount, boolean spacedQuotes, List<Character> delimiters)
         implements Sheet {
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])");
     private static final int SAMPLE = 1 << 14;
 
-    public static TextSheet of(Place.Origin origin, EncodedText text, long lineCount, boolean hasQuotes)
+    public static TextSheet of(Place.Origin origin, EncodedText text, long lineCount, boolean spacedQuotes)
             throws IOException {
         String start = text.start(SAMPLE);
         Matcher declared = DECLARED.matcher(start);
@@ -36,7 +36,31 @@ public record TextSheet(
                         .sorted(Comparator.comparingLong(delimiter ->
                                 -start.chars().filter(c -> c == delimiter).count()))
                         .toList();
-        return new TextSheet(origin, text, lineCount, hasQuotes, delimiters);
+        return new TextSheet(origin, text, lineCount, spacedQuotes, delimiters);
+    }
+
+    /** It may be given bytes in place of characters, so any that could be part of a wide space counts as one. */
+    public static boolean hasSpacedQuote(String text) {
+        for (int at = text.indexOf('"'); at >= 0; at = text.indexOf('"', at + 1)) {
+            if (mayBePadding(text, at, -1) || mayBePadding(text, at, 1)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A space between a quote and a word is part of the cell. */
+    private static boolean mayBePadding(String text, int quote, int side) {
+        char next = charAt(text, quote + side);
+        char beyond = charAt(text, quote + 2 * side);
+        return (next <= ' ' || next > '~')
+                && next != '\n'
+                && next != '\r'
+                && !(beyond <= '~' && Character.isLetterOrDigit(beyond));
+    }
+
+    private static char charAt(String text, int at) {
+        return at < 0 || at >= text.length() ? '\n' : text.charAt(at);
     }
 
     @Override
@@ -47,8 +71,8 @@ public record TextSheet(
     @Override
     public List<Sheet> readings() {
         return delimiters.stream()
-                .<Sheet>map(delimiter -> new TextSheet(origin, text, lineCount, hasQuotes, List.of(delimiter)))
-                .filter(reading -> reading.delimiter() == delimiter() || !hasQuotes || splitsItsFirstLine(reading))
+                .<Sheet>map(delimiter -> new TextSheet(origin, text, lineCount, spacedQuotes, List.of(delimiter)))
+                .filter(reading -> reading.delimiter() == delimiter() || splitsItsFirstLine(reading))
                 .toList();
     }
 
@@ -71,7 +95,7 @@ public record TextSheet(
                     .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                     .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                     // This option takes a parser that is half as slow again.
-                    .trimWhitespacesAroundQuotes(hasQuotes)
+                    .trimWhitespacesAroundQuotes(spacedQuotes)
                     .allowUnclosedQuote(false)
                     .maxBufferSize(4 * Cells.MOST_CHARACTERS)
                     .build(lines, characters);

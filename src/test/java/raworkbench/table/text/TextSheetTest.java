@@ -53,7 +53,7 @@ class TextSheetTest {
         List<Object> lines = new ArrayList<>();
         EncodedText encoded = new EncodedText(() -> new ByteArrayInputStream(text.getBytes(UTF_8)), UTF_8);
         try {
-            new TextSheet(new Place.Origin("t", ""), encoded, 0, text.contains("\""), List.of(delimiter))
+            new TextSheet(new Place.Origin("t", ""), encoded, 0, TextSheet.hasSpacedQuote(text), List.of(delimiter))
                     .read((place, cells) -> lines.add(List.of(place.line(), List.copyOf(cells))));
         } catch (BadInputException refused) {
             lines.add(REFUSED);

@@ -31,7 +31,6 @@ import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.hours.MarketDay;
 import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.core.rules.MonthRules;
-import raworkbench.core.rules.RuleKeys;
 import raworkbench.flex.Proposal;
 import raworkbench.flex.sfcp.MonthPerformance;
 import raworkbench.flex.sfcp.Offer;
@@ -169,15 +168,13 @@ public final class SettleSfcp extends Operation {
                 built,
                 (date, market) -> offered.wantsBids(
                         date, market, built.day(date).basis().notLoaded().getOrDefault(market, HourSet.NONE), rules),
-                date -> !rules.get(RuleKeys.BIDS_COMPLETE)
-                        && (built.loading().daysWithoutRows().contains(date)
-                                ? !offered.measuredOn(date, rules).isEmpty()
-                                : Market.BOTH.stream()
-                                        .map(built.day(date)::in)
-                                        .anyMatch(hours -> hours != null
-                                                && hours.given().count()
-                                                        < hours.day().hours()
-                                                && Footing.lacks(hours, offered.measuredOn(date, rules)))));
+                date -> (built.loading().daysWithoutRows().contains(date)
+                        ? !offered.measuredOn(date, rules).isEmpty()
+                        : Market.BOTH.stream()
+                                .map(built.day(date)::in)
+                                .anyMatch(hours -> hours != null
+                                        && hours.given().count() < hours.day().hours()
+                                        && Footing.lacks(hours, offered.measuredOn(date, rules)))));
     }
 
     private static List<Offer> offers(@Nullable MarketDay day) {

@@ -174,6 +174,20 @@ public final class MarketDay {
         return most;
     }
 
+    /** The most of a product in any hour. */
+    public long mostShown(Product product) {
+        if (product == Product.GENERIC) {
+            return most(Quantity.GENERIC);
+        }
+        long most = 0;
+        for (int slot = 0;
+                slot < hours && (has(Quantity.FLEX1) || has(Quantity.FLEX2) || has(Quantity.FLEX3));
+                slot++) {
+            most = Math.max(most, flexibleShown(slot));
+        }
+        return most;
+    }
+
     /** The quantity's hours, as {@link #of} takes them. */
     public long @Nullable [] column(Quantity quantity) {
         int at = quantity.ordinal();

@@ -48,9 +48,7 @@ public final class OutageHistory {
 
     private final @Nullable OutageSums summed;
 
-    private final Supplier<List<Outage>> withPmax = new Lazy<>(() -> all().stream()
-            .filter(row -> row.rating() != null && row.rating().pmax() != null)
-            .toList());
+    private final Supplier<Boolean> hasPmax = new Lazy<>(() -> all().stream().anyMatch(row -> pmaxOf(row) != null));
 
     private final Supplier<List<Outage>> asKnown = new Lazy<>(() -> asKnown(all()));
 
@@ -209,10 +207,16 @@ public final class OutageHistory {
 
     /** The Pmax of the latest-starting row that has one and begins before the month ends. */
     public Optional<Long> pmax(YearMonth month) {
-        List<Outage> rows = asRead.isEmpty() ? List.of() : begunBefore(asRead.withPmax.get(), Pacific.endOf(month));
-        return rows.isEmpty()
-                ? Optional.empty()
-                : Optional.ofNullable(rows.get(rows.size() - 1).rating()).map(Outage.Rating::pmax);
+        List<Outage> rows = asRead.hasPmax.get() ? begunBefore(asRead.all(), Pacific.endOf(month)) : List.of();
+        Long pmax = null;
+        for (int at = rows.size() - 1; at >= 0 && pmax == null; at--) {
+            pmax = pmaxOf(rows.get(at));
+        }
+        return Optional.ofNullable(pmax);
+    }
+
+    private static @Nullable Long pmaxOf(Outage row) {
+        return row.rating() == null ? null : row.rating().pmax();
     }
 
     /** The NQC of the rows that start in the month, or else in the nearest month that has any. Of two as near, the earlier counts. */
