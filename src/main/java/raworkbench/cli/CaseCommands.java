@@ -1,5 +1,6 @@
 package raworkbench.cli;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +17,7 @@ import raworkbench.app.study.Selection;
 import raworkbench.app.study.Study;
 import raworkbench.app.study.StudyCache;
 import raworkbench.core.BadInputException;
+import raworkbench.core.Pacific;
 import raworkbench.core.Product;
 import raworkbench.core.Text;
 import raworkbench.core.rules.RuleValue;
@@ -125,7 +127,7 @@ final class CaseCommands {
         Arg<Review.Status> status = Arg.one(
                 command,
                 Review.Status.class,
-                Arg.option("--status", "STATUS", 5, "open, investigating, disputed, accepted or resolved.")
+                Arg.option("--status", "STATUS", 5, "open, investigating, disputed, accepted, denied or resolved.")
                         .required(true));
         Arg<String> note = Arg.word(command, "NOTE", "The note. Default: as it is.");
         return cli -> {
@@ -150,9 +152,10 @@ final class CaseCommands {
                     .saveReview(
                             opened.stored(),
                             key,
-                            new Review(
-                                    status.get(),
-                                    note.or(opened.saved().review(key).note()))));
+                            opened.saved()
+                                    .review(key)
+                                    .withStatus(status.get(), LocalDate.now(Pacific.ZONE))
+                                    .withNote(note.or(opened.saved().review(key).note()))));
             cli.say("Noted on " + Text.count(keys.size(), "line") + ".");
         };
     }

@@ -2,7 +2,6 @@ package raworkbench.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import picocli.CommandLine.Model.CommandSpec;
@@ -12,6 +11,7 @@ import raworkbench.app.study.Saved;
 import raworkbench.app.study.Study;
 import raworkbench.core.BadInputException;
 import raworkbench.core.rules.Scenario;
+import raworkbench.core.statement.Sender;
 
 /** The {@code scenario} commands. */
 final class ScenarioCommands {
@@ -45,8 +45,8 @@ final class ScenarioCommands {
         OutputOptions output = new OutputOptions(command);
         return cli -> output.write(
                 cli,
-                Scenarios.table(Scenarios.all(
-                        Study.EMPTY, new Saved(List.of(), Map.of(), new SavedScenarios(cli.cases()).all()))));
+                Scenarios.table(
+                        Scenarios.all(Study.EMPTY, Saved.ofStore(new SavedScenarios(cli.cases()).all(), Sender.NONE))));
     }
 
     private static Consumer<Cli> export(CommandSpec command) {

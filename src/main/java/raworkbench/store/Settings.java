@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.statement.Sender;
 
 /** What the window remembers between runs, for the program as a whole or for one case. */
 public final class Settings {
@@ -19,7 +20,25 @@ public final class Settings {
     /** The stamps of the files that a case's imports have looked at. They mean nothing on another machine. */
     public static final String FILES_SEEN = "files seen";
 
+    private static final String COMPANY = "sender company";
+    private static final String COORDINATOR = "sender coordinator";
+    private static final String CONTACT = "sender contact";
+
     private Settings() {}
+
+    /** It belongs to the store and to no case, so no case file holds it. */
+    public static Sender sender(Sql sql) {
+        Map<String, String> all = of(sql, null);
+        return new Sender(
+                all.getOrDefault(COMPANY, ""), all.getOrDefault(COORDINATOR, ""), all.getOrDefault(CONTACT, ""));
+    }
+
+    public static void saveSender(Sql sql, Sender sender) {
+        save(
+                sql,
+                null,
+                Map.of(COMPANY, sender.company(), COORDINATOR, sender.coordinatorId(), CONTACT, sender.contact()));
+    }
 
     public static Map<String, String> of(Sql sql, @Nullable StoredCase owner) {
         return sql.map(

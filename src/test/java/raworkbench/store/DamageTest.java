@@ -84,7 +84,7 @@ class DamageTest extends FileTest {
             cases.saveReview(
                     stored,
                     new LineKey("UNIT_ROWS", MadeUpRecords.JULY, "generic", ChargeCode.RAAIM_CHARGE),
-                    new Review(Review.Status.DISPUTED, "A note to keep"));
+                    Review.NONE.withNote("A note to keep").withFiling(StoreFixture.FILING));
             new SavedScenarios(cases)
                     .save(new Scenario("Wider band", List.of(RuleValue.set(RuleKeys.LOWER, "93.25", null, null, ""))));
             cases.saveSettings(stored, Map.of("page", "STATEMENT"));

@@ -74,7 +74,7 @@ class SafetyTest extends FileTest {
             OpenedCase opened = OpenedCase.open(cases, stored, Progress.NONE);
             assertThat(opened.saved().edits()).isEqualTo(Victim.edits(1));
             assertThat(opened.saved().reviews().values())
-                    .containsExactly(new Review(Review.Status.DISPUTED, "Señor's note"));
+                    .containsExactly(new Review(Review.Status.DISPUTED, "Señor's note", null, List.of()));
             assertThat(opened.rules()).map(RuleValue::value).containsExactly("4");
             assertThat(cases.settings(stored)).containsEntry("page", "STATEMENT");
             assertThat(opened.saved().scenarios())

@@ -12,10 +12,12 @@ import raworkbench.app.backup.CaseFiles;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.importing.ImportFiles;
 import raworkbench.core.Answers;
+import raworkbench.core.Money;
 import raworkbench.core.Progress;
 import raworkbench.core.fleet.Capacity;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
+import raworkbench.core.statement.Filing;
 import raworkbench.raaim.edit.Edit;
 import raworkbench.raaim.edit.Extent;
 import raworkbench.raaim.edit.Handover;
@@ -34,6 +36,9 @@ public final class StoreFixture {
 
     static final Mapping PLAN = MappingJson.read("Plan", """
         {"table": "showings", "columns": {"resource_id": "Unit", "start_date": "From", "end_date": "To", "mw": "Shown"}, "constants": {"product": "generic"}}""");
+
+    static final Filing FILING =
+            new Filing("00123456", LocalDate.of(2025, 8, 20), new Money(500), new Money(1200), new Money(1500));
 
     private StoreFixture() {}
 

@@ -17,6 +17,7 @@ import raworkbench.core.rules.RuleValue;
 import raworkbench.core.rules.Rulebook;
 import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.Review;
+import raworkbench.core.statement.Sender;
 import raworkbench.raaim.edit.Edit;
 import raworkbench.store.Reviews;
 import raworkbench.store.Settings;
@@ -145,9 +146,21 @@ public final class Cases implements AutoCloseable {
         store.write(sql -> Reviews.save(sql, owner, key, review));
     }
 
+    public Sender sender() {
+        return store.read(Settings::sender, Sender.NONE);
+    }
+
+    public void saveSender(Sender sender) {
+        store.write(sql -> Settings.saveSender(sql, sender));
+    }
+
     public Saved saved(StoredCase owner) {
         return store.read(
-                sql -> new Saved(StoredEdits.of(sql, owner), Reviews.of(sql, owner), StoredScenarios.all(sql)),
+                sql -> new Saved(
+                        StoredEdits.of(sql, owner),
+                        Reviews.of(sql, owner),
+                        StoredScenarios.all(sql),
+                        Settings.sender(sql)),
                 Saved.NOTHING);
     }
 

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,8 +42,6 @@ import raworkbench.raaim.edit.Plans;
 final class Concerns {
     /** The window gives one row to a gap that more resource-months than this have. */
     private static final int MOST_LISTED = 8;
-
-    private static final Set<Review.Status> CLOSED = Set.of(Review.Status.ACCEPTED, Review.Status.RESOLVED);
 
     private record Holdings(List<Holding> needingAttention) {}
 
@@ -80,8 +77,7 @@ final class Concerns {
         try {
             List<Concern> open = CheckedStatement.of(request.cache(), selection, request.progress()).findings().stream()
                     .filter(finding -> finding.isProblem()
-                            && !CLOSED.contains(
-                                    request.saved().review(finding.key()).status()))
+                            && !request.saved().review(finding.key()).status().isClosed())
                     .sorted(Comparator.comparing(
                                     (Finding finding) -> Objects.requireNonNullElse(finding.disputeBy(), LocalDate.MAX))
                             .thenComparing(finding -> finding.difference().abs().negated()))

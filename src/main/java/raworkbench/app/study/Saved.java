@@ -6,14 +6,20 @@ import raworkbench.core.Product;
 import raworkbench.core.rules.Scenario;
 import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.Review;
+import raworkbench.core.statement.Sender;
 import raworkbench.raaim.edit.Edit;
 
-/** What the user has made in a case, besides its data and rules, and the store's scenarios. */
-public record Saved(List<Edit> edits, Map<LineKey, Review> reviews, List<Scenario> scenarios) {
-    public static final Saved NOTHING = new Saved(List.of(), Map.of(), List.of());
+/** What the user has made in a case, besides its data and rules, and the store's scenarios and sender. */
+public record Saved(List<Edit> edits, Map<LineKey, Review> reviews, List<Scenario> scenarios, Sender sender) {
+    public static final Saved NOTHING = ofStore(List.of(), Sender.NONE);
+
+    /** For files, which have no case. */
+    public static Saved ofStore(List<Scenario> scenarios, Sender sender) {
+        return new Saved(List.of(), Map.of(), scenarios, sender);
+    }
 
     public Saved withEdits(List<Edit> current) {
-        return new Saved(current, reviews, scenarios);
+        return new Saved(current, reviews, scenarios, sender);
     }
 
     /** A total may have been noted under the name that the statement gave it. */

@@ -57,22 +57,26 @@ public final class Tables {
     public static final HourTable BIDS = HourTable.bids();
     public static final RecordTable<Showing> SHOWINGS = RecordTable.whenWanted("showings", RaaimTables::showings);
     public static final RecordTable<Outage> OUTAGES = RecordTable.whenWanted("outages", RaaimTables::outages);
-    public static final RecordTable<Substitution> SUBSTITUTIONS = RecordTable.whenWanted("substitutions", RaaimTables::substitutions);
+    public static final RecordTable<Substitution> SUBSTITUTIONS =
+            RecordTable.whenWanted("substitutions", RaaimTables::substitutions);
     public static final RecordTable<Resource> RESOURCES = RecordTable.whenWanted("resources", ResourcesTable::declare);
-    public static final RecordTable<MonthlyCapacity> MONTHLY_CAPACITY = RecordTable.whenWanted("monthly capacity", RaaimTables::monthlyCapacity);
+    public static final RecordTable<MonthlyCapacity> MONTHLY_CAPACITY =
+            RecordTable.whenWanted("monthly capacity", RaaimTables::monthlyCapacity);
     public static final RecordTable<Waiver> WAIVERS = RecordTable.whenWanted("market waivers", RaaimTables::waivers);
     public static final RecordTable<RuleValue> RULES = RecordTable.whenWanted("rules", RulesTable::declare);
     public static final RecordTable<LoadPoint> LOAD = LoadTable.TABLE;
     public static final RecordTable<Outage> OUTAGE_REPORT =
             RecordTable.whenWanted("outage report", OutageReport::declare);
-    public static final RecordTable<NqcList.Entry> NQC_LIST =
-            RecordTable.whenWanted("NQC list", NqcList::declare);
+    public static final RecordTable<NqcList.Entry> NQC_LIST = RecordTable.whenWanted("NQC list", NqcList::declare);
     public static final RecordTable<Capability> CAPABILITY_LIST =
             RecordTable.whenWanted("capability list", CapabilityList::declare);
 
-    public static final RecordTable<StatementLine> STATEMENT = RecordTable.whenWanted("statement", StatementTable::declare);
-    public static final RecordTable<Determinant> DETERMINANTS = RecordTable.whenWanted("determinants", DeterminantsTable::declare);
-    public static final RecordTable<LoadShare> LOAD_SHARES = RecordTable.whenWanted("load shares", RaaimTables::loadShares);
+    public static final RecordTable<StatementLine> STATEMENT =
+            RecordTable.whenWanted("statement", StatementTable::declare);
+    public static final RecordTable<Determinant> DETERMINANTS =
+            RecordTable.whenWanted("determinants", DeterminantsTable::declare);
+    public static final RecordTable<LoadShare> LOAD_SHARES =
+            RecordTable.whenWanted("load shares", RaaimTables::loadShares);
 
     public static final RecordTable<ScenariosTable.Line> SCENARIOS =
             RecordTable.whenWanted("scenarios", ScenariosTable::declare);

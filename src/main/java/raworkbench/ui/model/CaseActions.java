@@ -31,6 +31,7 @@ import raworkbench.core.rules.RuleValue;
 import raworkbench.core.rules.Scenario;
 import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.Review;
+import raworkbench.core.statement.Sender;
 import raworkbench.core.statement.StatementLine;
 import raworkbench.store.StoredCase;
 import raworkbench.store.StoredImport;
@@ -262,6 +263,15 @@ public final class CaseActions {
             tasks.save(() -> cases.saveReview(owner, key, review));
             tasks.run("Saving the note", progress -> cases.saved(owner), saved -> workspace.replace(owner, saved));
         });
+    }
+
+    public void saveSender(Sender sender) {
+        tasks.save(() -> cases.saveSender(sender));
+        workspace
+                .loaded()
+                .map(LoadedCase::stored)
+                .ifPresent(owner -> tasks.run(
+                        "Saving the sender", progress -> cases.saved(owner), saved -> workspace.replace(owner, saved)));
     }
 
     public void showAtNqc() {

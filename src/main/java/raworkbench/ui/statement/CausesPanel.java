@@ -151,7 +151,8 @@ final class CausesPanel extends VBox {
     }
 
     private void save() {
-        Review review = new Review(status.getValue(), note.getText().strip());
+        Review review = saved.withStatus(status.getValue(), LocalDate.now(Pacific.ZONE))
+                .withNote(note.getText().strip());
         if (key != null && !review.equals(saved)) {
             saved = review;
             context.actions().review(key, review);

@@ -32,3 +32,40 @@ INSERT INTO settings
 SELECT DISTINCT i.case_id, 'answer.later:' || LEFT(p.checksum, 12) || '/' || p.table_name, 'as-stored'
 FROM imports i JOIN import_parts p ON p.import_id = i.id
 WHERE p.table_name IN ('showings', 'outages', 'substitutions');
+
+-- A line's dispute as it was filed. Its status and note are in reviews.
+CREATE TABLE filings (
+    case_id             BIGINT NOT NULL REFERENCES cases ON DELETE CASCADE,
+    resource_id         VARCHAR NOT NULL,
+    trade_month         VARCHAR NOT NULL,
+    product             VARCHAR NOT NULL,
+    charge_code         INT NOT NULL,
+    case_number         VARCHAR NOT NULL,
+    filed_on            DATE NOT NULL,
+    claimed_cents       BIGINT NOT NULL,
+    billed_cents        BIGINT NOT NULL,
+    billed_in_all_cents BIGINT NOT NULL,
+    PRIMARY KEY (case_id, resource_id, trade_month, product, charge_code)
+);
+
+CREATE TABLE review_history (
+    case_id     BIGINT NOT NULL REFERENCES cases ON DELETE CASCADE,
+    resource_id VARCHAR NOT NULL,
+    trade_month VARCHAR NOT NULL,
+    product     VARCHAR NOT NULL,
+    charge_code INT NOT NULL,
+    position    INT NOT NULL,
+    changed_on  DATE NOT NULL,
+    status      VARCHAR NOT NULL,
+    PRIMARY KEY (case_id, resource_id, trade_month, product, charge_code, position)
+);
+
+-- A close's lines are one packed text, since every write seals each small table again.
+CREATE TABLE closes (
+    case_id   BIGINT NOT NULL REFERENCES cases ON DELETE CASCADE,
+    position  INT NOT NULL,
+    name      VARCHAR NOT NULL,
+    closed_on DATE NOT NULL,
+    content   VARCHAR NOT NULL,
+    PRIMARY KEY (case_id, position)
+);
