@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.awt.RenderingHints;
 import java.awt.geom.Point2D;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -62,10 +63,14 @@ public record Figure(JFreeChart chart, Readout readout, Object subject) {
             if (file.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
                 out.write(svg().getBytes(UTF_8));
             } else {
-                ChartUtils.writeBufferedImageAsPNG(
-                        out, chart.createBufferedImage(WIDTH * PNG_SCALE, HEIGHT * PNG_SCALE, WIDTH, HEIGHT, null));
+                out.write(png(WIDTH, HEIGHT, PNG_SCALE));
             }
         });
+    }
+
+    /** Laid out at this size, and drawn with {@code scale} pixels to each of its own. */
+    public byte[] png(int width, int height, int scale) throws IOException {
+        return ChartUtils.encodeAsPNG(chart.createBufferedImage(width * scale, height * scale, width, height, null));
     }
 
     public String svg() {

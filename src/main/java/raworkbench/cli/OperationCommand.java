@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import picocli.CommandLine.Model.CommandSpec;
+import raworkbench.app.operation.Brief;
 import raworkbench.app.operation.DetailLevel;
-import raworkbench.app.operation.HtmlBrief;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Operation.SharedOption;
@@ -24,6 +24,7 @@ import raworkbench.core.BadInputException;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Text;
 import raworkbench.raaim.edit.Edit;
+import raworkbench.report.Document;
 import raworkbench.table.out.Output;
 
 /** Any operation as a command: its params become options, and its levels the values of {@code --by}. */
@@ -125,7 +126,7 @@ final class OperationCommand implements Consumer<Cli> {
         Outcome outcome = operation.answer(request);
         OutcomeTable<?> level = outcome.level(by).orRefuse();
         outcome.notices().forEach(cli::notice);
-        Optional<Path> brief = output.file().filter(file -> HtmlBrief.isAskedFor(file) && !level.isStreamed());
+        Optional<Path> brief = output.file().filter(file -> Document.isNamedBy(file) && !level.isStreamed());
         if (operation.takes(SharedOption.DOCUMENT)) {
             Link.ToFile written = level.documents().get(0);
             cli.save(
@@ -133,8 +134,8 @@ final class OperationCommand implements Consumer<Cli> {
         } else if (brief.isPresent()) {
             cli.save(
                     brief.get(),
-                    HtmlBrief.EXTENSIONS,
-                    () -> HtmlBrief.save(operation, input.name(), request, outcome, brief.get()));
+                    Document.WORD_FIRST,
+                    () -> Brief.save(operation, input.name(), request, outcome, brief.get()));
         } else if (operation.takes(SharedOption.FOLDER)
                 && output.file().filter(Output::isFolderName).isPresent()) {
             cli.say("Wrote " + Text.count(level.saveDocuments(output.file().get()), "file") + " to "

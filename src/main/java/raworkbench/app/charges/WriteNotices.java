@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import raworkbench.app.operation.Brief;
 import raworkbench.app.operation.DetailLevel;
-import raworkbench.app.operation.HtmlBrief;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
@@ -30,7 +30,7 @@ import raworkbench.core.NoticeKind;
 import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.rules.RuleKeys;
-import raworkbench.report.Html;
+import raworkbench.report.Document;
 import raworkbench.table.out.Field;
 import raworkbench.table.out.ResultTable;
 
@@ -94,7 +94,10 @@ public final class WriteNotices extends Operation {
     private static Link notice(Study study, BackstopSettlement settlement, BackstopDay day) {
         String name = day.shortBaId() + " " + day.month() + " notice";
         return new Link.ToFile(
-                "Its notice…", name, "html", file -> save(study, settlement, day.shortBaId(), day.month(), file));
+                "Its notice…",
+                name,
+                Document.HTML_FIRST,
+                file -> save(study, settlement, day.shortBaId(), day.month(), file));
     }
 
     private static void save(Study study, BackstopSettlement settlement, String lse, YearMonth month, Path file) {
@@ -105,7 +108,7 @@ public final class WriteNotices extends Operation {
         Money charged = Money.sum(days, BackstopLine::amount);
         Money adjusted = Money.sum(
                 settlement.adjustments(Side.CHARGE).stream().filter(own).toList(), Adjustment::amount);
-        Html page = new Html("Backstop capacity notice: " + lse, Text.month(month) + ", charge code 7887")
+        Document page = new Document("Backstop capacity notice: " + lse, Text.month(month) + ", charge code 7887")
                 .figures(List.of(
                         Map.entry("Charges", charged.toString()), Map.entry("Adjustments", adjusted.toString())))
                 .heading("Resources")
@@ -119,7 +122,7 @@ public final class WriteNotices extends Operation {
                         .add("price", "Price ($/kW-day)", Field.Type.EXACT, BackstopLine::price)
                         .usd("amount", "Charge ($)", BackstopLine::amount)
                         .from(days::stream));
-        HtmlBrief.addSources(page, study, List.of(study.rulebook().in(month).entry(RuleKeys.BACKSTOP_PRICE)));
+        Brief.addSources(page, study, List.of(study.rulebook().in(month).entry(RuleKeys.BACKSTOP_PRICE)));
         page.save(file);
     }
 }

@@ -291,7 +291,7 @@ public final class Check extends Operation {
             links.add(new Link.ToFile(
                     "Workbook…",
                     name,
-                    "xlsx",
+                    List.of("xlsx"),
                     file -> ExportWorkbook.save(
                             checked.cache(),
                             WhatIf.of(

@@ -65,11 +65,6 @@ public sealed interface Link {
         }
     }
 
-    /** A document to save. */
-    record ToFile(String label, String name, String extension, Consumer<Path> writer) implements Link {
-        /** Those that a file's name may end in. */
-        public List<String> extensions() {
-            return extension.equals("html") ? HtmlBrief.EXTENSIONS : List.of(extension);
-        }
-    }
+    /** A file to save. Its name may end in any of the extensions, and the first is the usual one. */
+    record ToFile(String label, String name, List<String> extensions, Consumer<Path> writer) implements Link {}
 }

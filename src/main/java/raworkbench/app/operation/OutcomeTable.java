@@ -268,7 +268,7 @@ public final class OutcomeTable<T> {
             link.writer()
                     .accept(folder.resolve(
                             (taken.add(safe.toLowerCase(Locale.ROOT)) ? safe : safe + "." + documents.indexOf(link))
-                                    + "." + link.extension()));
+                                    + "." + link.extensions().get(0)));
         }
         return documents.size();
     }

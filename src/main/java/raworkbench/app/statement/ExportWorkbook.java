@@ -35,7 +35,7 @@ public final class ExportWorkbook extends Operation {
         List<Notice> ofEdits = WhatIfNotices.of(
                 request.cache(), request.selection(), request.saved().edits());
         return Outcome.of(
-                new Link.ToFile(title(), name(), "xlsx", file -> save(request.cache(), month, ofEdits, file)),
+                new Link.ToFile(title(), name(), List.of("xlsx"), file -> save(request.cache(), month, ofEdits, file)),
                 month.notices());
     }
 

@@ -172,7 +172,7 @@ public final class Output {
         };
     }
 
-    private static boolean hasExtension(Path file, String extension) {
+    public static boolean hasExtension(Path file, String extension) {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
     }
 

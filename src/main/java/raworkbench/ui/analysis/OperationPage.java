@@ -70,7 +70,7 @@ public abstract class OperationPage implements PageView {
     }
 
     private void saveBrief() {
-        context.save(model.operation().title(), model.run().brief(), "html");
+        context.save(model.operation().title(), model.run().brief(), "docx", "html");
     }
 
     @Override

@@ -247,7 +247,7 @@ final class OutcomeView extends VBox {
         } else if (link instanceof Link.ToLevel level) {
             model.follow(level);
         } else if (link instanceof Link.ToFile file) {
-            context.save(file.name(), file.writer(), file.extension());
+            context.save(file.name(), file.writer(), file.extensions().toArray(String[]::new));
         }
     }
 }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import raworkbench.app.operation.HtmlBrief;
+import raworkbench.app.operation.Brief;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
@@ -127,11 +127,11 @@ public final class OperationRun {
         return Optional.ofNullable(outcome);
     }
 
-    /** Writes the outcome that is showing as an HTML brief. It may be run on any thread. */
+    /** Writes the outcome that is showing as a brief. It may be run on any thread. */
     public Consumer<Path> brief() {
         Query asked = requireNonNull(wanted);
         Outcome shown = outcome().orElseThrow();
         String source = workspace.loaded().orElseThrow().stored().name();
-        return file -> HtmlBrief.save(asked.operation(), source, asked.request(Progress.NONE), shown, file);
+        return file -> Brief.save(asked.operation(), source, asked.request(Progress.NONE), shown, file);
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import raworkbench.app.operation.HtmlBrief;
+import raworkbench.app.operation.Brief;
 import raworkbench.app.raaim.AssessmentTables;
 import raworkbench.app.statement.DifferenceBars;
 import raworkbench.app.statement.FindingColumns;
@@ -30,11 +30,11 @@ import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.DayLine;
 import raworkbench.raaim.check.DayDifference;
-import raworkbench.report.Html;
+import raworkbench.report.Document;
 import raworkbench.table.out.ResultTable;
 
 /** What follows the letter: the difference in full, our calculation, the days that agree, and what it all rests on. */
-record Appendices(Dispute dispute, Html page) {
+record Appendices(Dispute dispute, Document page) {
     private static final int MOST_DAYS_BY_THE_HOUR = 3;
 
     /** These are about the user's work with the program, and not about the figures. */
@@ -42,7 +42,7 @@ record Appendices(Dispute dispute, Html page) {
             EnumSet.of(NoticeKind.WHAT_IF_LEFT_OUT, NoticeKind.ASSUMPTIONS_NOT_TRIED, NoticeKind.NQC_RESOURCES);
 
     void write() {
-        page.newPage("Appendix A. The difference");
+        page.pageBreak().heading("Appendix A. The difference");
         page.table(FindingColumns.<Finding>columns(line -> line)
                 .text(
                         "version",
@@ -58,7 +58,7 @@ record Appendices(Dispute dispute, Html page) {
             daysInQuestion(month);
         }
 
-        page.newPage("Appendix B. Our calculation");
+        page.pageBreak().heading("Appendix B. Our calculation");
         if (month != null) {
             page.chart("Shortfalls by day and hour", new MonthChart(month)::draw);
         }
@@ -67,10 +67,11 @@ record Appendices(Dispute dispute, Html page) {
                         .steps(dispute.checked().explain(line)));
         if (month != null) {
             Set<LocalDate> inQuestion = dispute.datesInQuestion();
-            page.newPage(
-                    dispute.differingRows().isEmpty()
-                            ? "Appendix C. The other days, as we have them"
-                            : "Appendix C. The days that agree, or that your determinants leave out");
+            page.pageBreak()
+                    .heading(
+                            dispute.differingRows().isEmpty()
+                                    ? "Appendix C. The other days, as we have them"
+                                    : "Appendix C. The days that agree, or that your determinants leave out");
             page.table(daily(month, date -> !inQuestion.contains(date)));
         }
         grounds(month == null ? "C" : "D");
@@ -140,7 +141,7 @@ record Appendices(Dispute dispute, Html page) {
     }
 
     private void grounds(String letter) {
-        page.newPage("Appendix " + letter + ". What our figures rest on");
+        page.pageBreak().heading("Appendix " + letter + ". What our figures rest on");
         List<OurRecord> records = OurRecord.of(dispute);
         if (!records.isEmpty()) {
             page.heading("Records").table(OurRecord.table(records));
@@ -158,7 +159,7 @@ record Appendices(Dispute dispute, Html page) {
             page.heading("Caveats").list(caveats);
         }
         Study study = dispute.checked().study();
-        HtmlBrief.addSources(
+        Brief.addSources(
                 page,
                 study,
                 ListRules.inForce(study.rulebook(), dispute.month()).stream()

@@ -20,7 +20,7 @@ import raworkbench.core.Remedy;
 import raworkbench.core.Text;
 import raworkbench.core.statement.Finding;
 import raworkbench.core.statement.LineKey;
-import raworkbench.report.Html;
+import raworkbench.report.Document;
 
 /** {@code raaim report}: a letter to CAISO about one resource-month's differences, as one printable HTML file. */
 public final class DisputeReport extends Operation {
@@ -76,7 +76,7 @@ public final class DisputeReport extends Operation {
                 new Link.ToFile(
                         title(),
                         name(),
-                        "html",
+                        Document.WORD_FIRST,
                         file -> write(named, request.find(TEXT).orElse(""), file)),
                 List.of());
     }
@@ -93,7 +93,7 @@ public final class DisputeReport extends Operation {
     }
 
     private static void write(Dispute dispute, String text, Path file) {
-        Html page = new Html(
+        Document page = new Document(
                 dispute.hasClaim() ? "Settlement dispute" : "Settlement check",
                 "Charges are positive and payments negative.");
         new Letter(dispute, page).write(text.strip());
@@ -117,7 +117,7 @@ public final class DisputeReport extends Operation {
         return new Link.ToFile(
                 CheckedLine.LETTER,
                 key.resourceId() + " " + key.month() + " dispute",
-                "html",
+                Document.WORD_FIRST,
                 file -> save(line.statement(), key.resourceId(), key.month(), saved, Map.of(key, cause), text, file));
     }
 }

@@ -31,10 +31,10 @@ import raworkbench.raaim.DayLine;
 import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.check.DayDifference;
 import raworkbench.raaim.edit.Edit;
-import raworkbench.report.Html;
+import raworkbench.report.Document;
 
 /** The first page: the claim, the amount, the days and the evidence. It speaks to CAISO, so it says nothing of how to use the program. */
-record Letter(Dispute dispute, Html page) {
+record Letter(Dispute dispute, Document page) {
     /** More rows than this would not fit on the page. The appendices have them all. */
     private static final int MOST_ROWS = 6;
 

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -21,27 +20,21 @@ import raworkbench.core.NoticeKind;
 import raworkbench.core.RestsOn;
 import raworkbench.core.Text;
 import raworkbench.core.rules.RuleValue;
-import raworkbench.report.Html;
+import raworkbench.report.Document;
 import raworkbench.table.FilePart;
 import raworkbench.table.out.ResultTable;
 
-/** Any outcome as one HTML file: its figures, charts and tables, with the rules and inputs that it rests on. */
-public final class HtmlBrief {
+/** Any outcome as a document: its figures, charts and tables, with the rules and inputs that it rests on. */
+public final class Brief {
 
-    public static final List<String> EXTENSIONS = List.of("html", "htm");
-
-    private HtmlBrief() {}
-
-    public static boolean isAskedFor(Path file) {
-        return file.toString().toLowerCase(Locale.ROOT).matches(".*\\.html?");
-    }
+    private Brief() {}
 
     /** {@code source} names the case or the files, for a reader who has not seen them. */
     public static void save(Operation operation, String source, Request request, Outcome outcome, Path file) {
         Stream<String> given = operation.params().stream()
                 .filter(param -> !request.args().getOrDefault(param.name(), "").isBlank())
                 .map(param -> param.label() + ": " + request.args().get(param.name()));
-        Html page = new Html(
+        Document page = new Document(
                 operation.title(),
                 Stream.of(
                                 Stream.of(operation.description(), source),
@@ -109,7 +102,7 @@ public final class HtmlBrief {
     }
 
     /** The rules used, each input with its checksum, and the corrections to the inputs. */
-    public static void addSources(Html page, Study study, List<RuleValue> rules) {
+    public static void addSources(Document page, Study study, List<RuleValue> rules) {
         page.heading("Rules");
         if (rules.isEmpty()) {
             page.paragraph("The published rules, unchanged.");
