@@ -1,5 +1,6 @@
 package raworkbench.cli;
 
+import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -80,7 +81,7 @@ final class OperationCommand implements Consumer<Cli> {
                 "--explain",
                 13,
                 "Print each row's steps instead.");
-        operation.params().forEach(this::declare);
+        params(operation).forEach(this::declare);
     }
 
     /** The description is written to follow the title, as it does in the window. */
@@ -95,7 +96,11 @@ final class OperationCommand implements Consumer<Cli> {
         return wanted ? spec : CommandSpec.create();
     }
 
-    private void declare(Param<?> param) {
+    private static Stream<Param<?>> params(Operation operation) {
+ return Stream.concat(operation.params().stream(), operation.takes(SharedOption.TODAY) ? Stream.of(Operation.TODAY) : Stream.empty());
+}
+
+private void declare(Param<?> param) {
         // An operation's own param takes the place of a shared option of the same name.
         Optional.ofNullable(spec.findOption(param.name())).ifPresent(spec::remove);
         boolean flag = param.form() == Param.Form.FLAG;
@@ -155,9 +160,7 @@ final class OperationCommand implements Consumer<Cli> {
         Selection selection = new Selection(Set.copyOf(resources.or(List.of())), explainDay.narrow(months.get()));
         Map<String, String> args = new HashMap<>();
         explainDay.day().ifPresent(day -> args.put(Operation.EXPLAINED_DAY.name(), day));
-        operation
-                .params()
-                .forEach(param -> given("--" + param.name()).ifPresent(value -> args.put(param.name(), value)));
+        params(operation).forEach(param -> given("--" + param.name()).ifPresent(value -> args.put(param.name(), value)));
         InputOptions.LoadedInput loaded = input.load(cli, selection);
         List<Edit> edits = whatIf.or(false) ? loaded.saved().edits() : List.of();
         if (whatIf.or(false) && edits.isEmpty()) {

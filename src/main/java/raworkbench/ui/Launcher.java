@@ -1,5 +1,6 @@
 package raworkbench.ui;
 
+import java.time.Clock;
 import java.nio.file.Path;
 import javafx.application.Application;
 import javafx.stage.Stage;
@@ -41,7 +42,7 @@ public final class Launcher {
         public void start(Stage stage) {
             Path store =
                     getParameters().getRaw().stream().findFirst().map(Path::of).orElse(null);
-            MainWindow opened = new MainWindow(stage, new Cases(store), new NativeFilePicker(stage));
+            MainWindow opened = new MainWindow(stage, new Cases(store), new NativeFilePicker(stage), Clock.systemUTC());
             Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> opened.report(failure));
             window = opened;
         }

@@ -1,5 +1,6 @@
 package raworkbench.ui;
 
+import java.time.Clock;
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
@@ -71,13 +72,13 @@ public final class MainWindow implements AutoCloseable {
     private final WindowSize size;
     private boolean restored;
 
-    public MainWindow(Stage stage, Cases cases, FilePicker files) {
+    public MainWindow(Stage stage, Cases cases, FilePicker files, Clock clock) {
         this.stage = stage;
         // The theme is applied before any control is made, or JavaFX would load its default theme first.
         BorderPane root = new BorderPane(content);
         Theme.LIGHT.apply(root);
 
-        workspace = new Workspace(cases, new Tasks(Platform::runLater, this::failed));
+        workspace = new Workspace(cases, new Tasks(Platform::runLater, this::failed), clock);
         context = new PageContext(
                 workspace,
                 files,

@@ -174,7 +174,7 @@ class CausesJourneyTest extends WindowTest {
         fill("#line-published", "soon");
         press("#submit");
         assertThat(text("#complaint")).contains("Published");
-        fill("#line-published", LocalDate.now(Pacific.ZONE).toString());
+        fill("#line-published", today.toString());
         screenshot("causes-typing");
         accept();
         assertThat(text("#dispute-by")).contains("days left");

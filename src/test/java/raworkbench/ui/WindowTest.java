@@ -1,5 +1,9 @@
 package raworkbench.ui;
 
+import raworkbench.core.Pacific;
+import java.time.Clock;
+import java.time.InstantSource;
+import java.time.LocalDate;
 import static java.util.Comparator.comparingInt;
 
 import java.io.IOException;
@@ -62,7 +66,10 @@ abstract class WindowTest extends FxRobot {
     /** What the next file dialog answers. */
     final Deque<Path> picks = new ArrayDeque<>();
 
-    Stage stage;
+    /** The window's date, which a test may move. */
+volatile LocalDate today = LocalDate.of(2027, 1, 4);
+
+Stage stage;
     MainWindow window;
     Cases cases;
 
@@ -90,7 +97,7 @@ abstract class WindowTest extends FxRobot {
         interact(() -> {
             stage = new Stage();
             cases = new Cases(folder.resolve("store"));
-            window = new MainWindow(stage, cases, picker);
+            window = new MainWindow(stage, cases, picker, ((InstantSource) () -> Pacific.startOf(today)).withZone(Pacific.ZONE));
         });
         settle();
         resize(1366, 768);

@@ -1,5 +1,11 @@
 package raworkbench.app.check;
 
+import raworkbench.core.statement.Claims;
+import java.time.LocalDate;
+import java.util.Objects;
+import raworkbench.core.statement.Versions;
+import raworkbench.app.operation.WindowHints;
+import java.time.YearMonth;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -72,7 +78,12 @@ public final class Check extends Operation {
         super(Signature.ofRaaim(
                         "raaim check", "Statement check", "Where a statement differs, and what would explain it.")
                 .giving(CAUSE, LINE, DAY)
-                .taking(PROBLEMS));
+                .taking(PROBLEMS).picked(WindowHints.byMonth(CheckedStatement::months).reaching(WindowHints.Reach.MONTHS)));
+}
+
+/** Leads to a month's lines, and to one of them if it is named. */
+public static Link.ToLevel link(String label, YearMonth month, @Nullable LineKey line) {
+ return new Link.ToLevel(label, new Check(), LINE, "", month, Map.of(), Objects.toString(line, ""));
     }
 
     @Override
@@ -88,7 +99,7 @@ public final class Check extends Operation {
                         shown.stream()
                                 .map(finding -> new CheckedLine(checked, finding))
                                 .toList(),
-                        lastColumns(checked, CheckedLine::finding, shown, lineColumns(request.saved(), shown)))
+                        lastColumns(checked, CheckedLine::finding, lineColumns(checked.claims(request.saved()), request.selection().months().size() == 1)))
                 .whenEmpty(
                         all.isEmpty()
                                 ? "No statement is loaded, only determinants. See the days."
@@ -103,9 +114,7 @@ public final class Check extends Operation {
                         shown.stream().flatMap(Check::causes).toList(),
                         lastColumns(
                                 checked,
-                                CauseRow::finding,
-                                shown,
-                                FindingColumns.columns(CauseRow::finding)
+                                CauseRow::finding, FindingColumns.columns(CauseRow::finding)
                                         .text(
                                                 "cause",
                                                 "Cause",
@@ -144,7 +153,13 @@ public final class Check extends Operation {
                         "Lines with a problem", Text.number((double) problems) + " of " + Text.number(all.size()))
                 .noting(unchecked == 0 ? "" : Text.count(unchecked, "payment") + " unchecked")
                 .resting(RestsOn.RECORDS));
-        return stats;
+        List<StatementLine> stated = all.stream().flatMap(finding -> Stream.ofNullable(finding.stated())).toList();
+List<String> versions = Versions.names(stated);
+List<LocalDate> published = stated.stream().flatMap(line -> Stream.ofNullable(line.published())).distinct().toList();
+if (versions.size() == 1 && !versions.get(0).isEmpty() && stated.stream().map(line -> line.key().month()).distinct().count() == 1) {
+ stats.add(new Outcome.Stat("Version", versions.get(0)).noting(published.size() == 1 ? "Published " + Text.shortDate(published.get(0)) : "").resting(RestsOn.RECORDS));
+}
+return stats;
     }
 
     private static Outcome.Stat difference(CheckedStatement checked, ChargeCode.Side side, List<Finding> lines) {
@@ -167,11 +182,9 @@ public final class Check extends Operation {
         return line.finding().stated() != null && line.finding().isProblem() ? 1 + size : size / (1 + size);
     }
 
-    private static ResultTable.Builder<CheckedLine> lineColumns(Saved saved, List<Finding> all) {
-        Function<CheckedLine, Review> review =
-                line -> saved.review(line.finding().key());
-        // A small window has no room for both the deadline and our amount, which the line's chart gives too.
-        return FindingColumns.columns(CheckedLine::finding, hasDeadlines(all))
+    private static ResultTable.Builder<CheckedLine> lineColumns(Claims claims, boolean oneMonth) {
+Function<CheckedLine, Review> review = line -> claims.review(line.finding().key());
+return FindingColumns.columns(CheckedLine::finding, oneMonth)
                 .text(
                         "cause",
                         "Fits",
@@ -197,16 +210,14 @@ public final class Check extends Operation {
     }
 
     private static <T> ResultTable.Builder<T> lastColumns(
-            CheckedStatement checked, Function<T, Finding> finding, List<Finding> all, ResultTable.Builder<T> columns) {
+            CheckedStatement checked, Function<T, Finding> finding, ResultTable.Builder<T> columns) {
         Function<Function<DifferenceParts, Money>, Function<T, @Nullable Object>> part = amount -> row ->
                 Optional.ofNullable(finding.apply(row).parts()).map(amount).orElse(null);
         return columns.text(
                         "dispute_by",
                         "Dispute by",
                         row -> finding.apply(row)
-                                .disputeBy()) // Nor is there room for both the deadline, which the picked line's panel
-                // gives too, and the marks.
-                .exportOnlyIf(!hasDeadlines(all) || RestsOn.weakest(all, checked::restsOn) != RestsOn.RECORDS)
+                                .disputeBy()).exportOnly()
                 .usd("obligation_usd", "Due to obligation ($)", part.apply(DifferenceParts::obligation))
                 .exportOnly()
                 .usd("availability_usd", "Due to availability ($)", part.apply(DifferenceParts::availability))
@@ -219,10 +230,6 @@ public final class Check extends Operation {
                         row -> finding.apply(row).impliedRate())
                 .exportOnly()
                 .restsOn(row -> checked.restsOn(finding.apply(row)));
-    }
-
-    private static boolean hasDeadlines(List<Finding> all) {
-        return all.stream().anyMatch(each -> each.disputeBy() != null);
     }
 
     private static OutcomeTable<DayDifference> days(Request request, ComparedDays days) {

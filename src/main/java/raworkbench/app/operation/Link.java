@@ -43,15 +43,14 @@ public sealed interface Link {
         }
     }
 
-    /** A table of an operation, with these params set. It is for a resource and a month if they are named. */
+    /** A table of an operation, with these params set. It is for a resource and a month if they are named, and opens on the row whose subject is {@code row} unless that is empty. */
     record ToLevel(
             String label,
             Operation operation,
             DetailLevel level,
             String resourceId,
             @Nullable YearMonth month,
-            Map<Param<?>, String> args)
-            implements Link {
+            Map<Param<?>, String> args, String row) implements Link {
 
         public ToLevel {
             if (!operation.levels().contains(level) || !operation.params().containsAll(args.keySet())) {
@@ -60,7 +59,11 @@ public sealed interface Link {
             }
         }
 
-        public ToLevel(String label, Operation operation, DetailLevel level, String resourceId) {
+        public ToLevel(String label, Operation operation, DetailLevel level, String resourceId, @Nullable YearMonth month, Map<Param<?>, String> args) {
+ this(label, operation, level, resourceId, month, args, "");
+}
+
+public ToLevel(String label, Operation operation, DetailLevel level, String resourceId) {
             this(label, operation, level, resourceId, null, Map.of());
         }
     }

@@ -19,6 +19,8 @@ public abstract class Operation {
         DAY,
         /** The case's what-if edits reach it. */
         WHAT_IF,
+/** It counts days from {@link Request#today}. */
+TODAY,
         /** {@code --out} may name a folder, for the document that each row has. */
         FOLDER,
         /** It gives one document and no table, so {@code --out} is needed. */
@@ -28,7 +30,9 @@ public abstract class Operation {
     public static final Param<Function<YearMonth, LocalDate>> EXPLAINED_DAY =
             Param.day("explain", "Day", "The day to explain.");
 
-    private final Signature signature;
+    public static final Param<LocalDate> TODAY = Param.date("today", "Today", "The day to count from. Default: today, in Pacific time.");
+
+private final Signature signature;
 
     protected Operation(Signature signature) {
         this.signature = signature;

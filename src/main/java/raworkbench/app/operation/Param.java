@@ -152,7 +152,11 @@ public record Param<T>(
                         .orElseThrow(() -> new IllegalArgumentException("one of " + String.join(", ", names))));
     }
 
-    /** A date, or a day of whichever month it is used in. */
+    public static Param<LocalDate> date(String name, String label, String help) {
+ return new Param<>(name, label, help, Form.DAY, "", List.of(), text -> Dates.parse(text, () -> false).map(Stamp::date).orElseThrow(() -> new IllegalArgumentException("a date, such as 2026-10-15")));
+}
+
+/** A date, or a day of whichever month it is used in. */
     public static Param<Function<YearMonth, LocalDate>> day(String name, String label, String help) {
         return new Param<>(name, label, help, Form.DAY, "", List.of(), text -> {
             Optional<LocalDate> date = Dates.parse(text, () -> false).map(Stamp::date);

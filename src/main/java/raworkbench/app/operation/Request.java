@@ -1,5 +1,7 @@
 package raworkbench.app.operation;
 
+import java.time.LocalDate;
+import raworkbench.core.Pacific;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +39,10 @@ public record Request(
         return new Request(cache.under(scenario), selection, args, saved, setting, progress);
     }
 
-    public Study study() {
+    /** The window and {@code --today} give it. A command without that option takes the machine's date. */
+public LocalDate today() { return find(Operation.TODAY).orElseGet(() -> LocalDate.now(Pacific.ZONE)); }
+
+public Study study() {
         return cache.study();
     }
 

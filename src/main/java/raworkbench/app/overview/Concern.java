@@ -13,20 +13,18 @@ import raworkbench.table.out.Named;
 
 /**
  * Something in a case that needs attention.
- *
- * @param key null where one row stands for many resource-months
+ 
  * @param amount a difference, or the charge that a month in progress is heading for
- * @param row the subject of the row to pick where the link leads, or empty
+ 
  */
 public record Concern(
         Reason reason,
-        Assess.@Nullable Key key,
+        Assess.Key key,
         @Nullable LocalDate disputeBy,
         @Nullable Money amount,
         String detail,
         List<Step> steps,
-        List<Link> links,
-        String row) {
+        List<Link> links) {
     /** The most pressing come first. */
     public enum Reason {
         DIFFERENCE("Statement"),
@@ -45,6 +43,6 @@ public record Concern(
     }
 
     String subject() {
-        return key == null ? detail : key.resourceId() + ", " + Text.month(key.month()) + ": " + detail;
+        return  key.resourceId() + ", " + Text.month(key.month()) + ": " + detail;
     }
 }

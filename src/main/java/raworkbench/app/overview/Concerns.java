@@ -57,7 +57,7 @@ final class Concerns {
         this.notices = notices;
     }
 
-    List<Concern> find(List<MonthSummary> months) {
+    List<Concern> find(List<MonthInProgress> months) {
         return Stream.of(differences(), nearThreshold(months), missingData())
                 .flatMap(List::stream)
                 .toList();
@@ -81,7 +81,7 @@ final class Concerns {
                     .sorted(Comparator.comparing(
                                     (Finding finding) -> Objects.requireNonNullElse(finding.disputeBy(), LocalDate.MAX))
                             .thenComparing(finding -> finding.difference().abs().negated()))
-                    .map(this::difference)
+                    .map(finding -> difference(finding, claims.review(finding.key()).status()))
                     .toList();
             differences = Text.number(open.size());
             return open;
@@ -93,14 +93,9 @@ final class Concerns {
         }
     }
 
-    private Concern difference(Finding finding) {
-        LineKey key = finding.key();
-        Review.Status status = request.saved().review(key).status();
-        Check check = new Check();
-        DetailLevel lines = check.levels().stream()
-                .filter(level -> level.id().equals("line"))
-                .findFirst()
-                .orElseThrow();
+    private static Concern difference(Finding finding, Review.Status status) {
+LineKey key = finding.key();
+        
         return new Concern(
                 Concern.Reason.DIFFERENCE,
                 new Assess.Key(key.resourceId(), key.month()),
@@ -109,83 +104,15 @@ final class Concerns {
                 Text.capitalized((key.product() + " " + key.code()).strip()) + " differs: " + finding.causes()
                         + (status == Review.Status.OPEN ? "" : " (" + status.id() + ")"),
                 List.of(finding.step()),
-                List.of(new Link.ToLevel("Open statement", check, lines, "")),
-                key.toString());
+                List.of());
     }
 
-    private List<Concern> nearThreshold(List<MonthSummary> months) {
-        return request
-                .progress()
-                .map(
-                        "Looking for months in progress",
-                        months,
-                        month -> lastKnown(month)
-                                .map(through -> outlook(month, through))
-                                .orElse(List.of()))
-                .stream()
-                .flatMap(List::stream)
-                .sorted(Comparator.comparing(
-                        concern -> Objects.requireNonNull(concern.amount()).negated()))
-                .toList();
-    }
-
-    /** The last day that the data has reached, if the month is in progress. */
-    private Optional<LocalDate> lastKnown(MonthSummary summary) {
-        YearMonth month = summary.key().month();
-        Portfolio imported = request.study().portfolio();
-        if (summary.isForecast()) {
-            return Optional.of(imported.loadedBids(month).knownThrough());
-        }
-        return imported.find(summary.key().resourceId())
-                .filter(records -> records.hasHourlyRows(month))
-                .map(records -> Plans.knownThrough(records.hourly().in(month), month))
-                .filter(through -> YearMonth.from(through).equals(month) && through.isBefore(month.atEndOfMonth()));
-    }
-
-    /** A forecast is its own outlook. An hourly table's last days must first be filled in. */
-    private List<Concern> outlook(MonthSummary summary, LocalDate through) {
-        Assess.Key key = summary.key();
-        Assess assess = request.cache().assess(selection);
-        WhatIf perfect = WhatIf.of(
-                assess.assessor(),
-                assess.one(key),
-                summary.isForecast()
-                        ? List.of()
-                        : Plans.restPerfect(
-                                key.resourceId(),
-                                key.month(),
-                                through,
-                                false,
-                                request.study().edits()));
-        Outlook outlook = new Outlook();
-        return perfect.current().lines().stream()
-                .filter(Concerns::isNearThreshold)
-                .map(line -> new Concern(
-                        Concern.Reason.NEAR_THRESHOLD,
-                        key,
-                        null,
-                        line.charge(),
-                        line.product().title() + " ends at " + Text.percent(line.availability(), 2)
-                                + " if perfect after " + Text.dayAndMonth(through)
-                                + (line.headroom() > 0
-                                        ? ", with " + line.unit().format(line.headroom(), 1) + " to spare"
-                                        : ""),
-                        List.copyOf(perfect.current().explainMonth(line).values()),
-                        List.of(new Link.ToLevel(
-                                "Open outlook",
-                                outlook,
-                                outlook.levels().get(0),
-                                key.resourceId(),
-                                key.month(),
-                                Map.of())),
-                        ""))
-                .toList();
-    }
-
-    /** It is near once it has lost more than half of what it may lose without a charge. */
-    private static boolean isNearThreshold(MonthLine line) {
-        return line.headroom() < line.owed() - line.met();
-    }
+private static List<Concern> nearThreshold(List<MonthInProgress> months) {
+ return months.stream().flatMap(month -> month.nearThreshold().stream().map(line -> new Concern(Concern.Reason.NEAR_THRESHOLD, month.key(), null, line.charge(),
+   line.product().title() + " ends at " + Text.percent(line.availability(), 2) + " if perfect after " + Text.dayAndMonth(month.through()) + (line.headroom() > 0 ? ", with " + line.unit().format(line.headroom(), 1) + " to spare" : ""),
+   month.steps(line), List.of())))
+  .sorted(Comparator.comparing(concern -> Objects.requireNonNull(concern.amount()).negated())).toList();
+}
 
     private List<Concern> missingData() {
         List<Holding> holdings = request.cache()
@@ -211,24 +138,7 @@ final class Concerns {
                 .toList();
     }
 
-    /** With one row for each gap that many resource-months have. */
-    static List<Concern> folded(List<Concern> concerns) {
-        Map<Object, List<Concern>> alike = concerns.stream()
-                .collect(groupingBy(
-                        concern -> concern.reason() == Concern.Reason.MISSING_DATA ? concern.detail() : concern,
-                        LinkedHashMap::new,
-                        Collectors.toList()));
-        return alike.values().stream()
-                .flatMap(same -> same.size() > MOST_LISTED
-                        ? Stream.of(missing(
-                                null,
-                                same.get(0).detail() + " In " + Text.count(same.size(), "resource-month") + ".",
-                                List.of()))
-                        : same.stream())
-                .toList();
-    }
-
-    private static Concern missing(Assess.@Nullable Key key, String detail, List<Link> links) {
-        return new Concern(Concern.Reason.MISSING_DATA, key, null, null, detail, List.of(), links, "");
-    }
+private static Concern missing(Assess.Key key, String detail, List<Link> links) {
+ return new Concern(Concern.Reason.MISSING_DATA, key, null, null, detail, List.of(), links);
+}
 }

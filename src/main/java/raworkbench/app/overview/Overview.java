@@ -1,5 +1,9 @@
 package raworkbench.app.overview;
 
+import java.util.Comparator;
+import raworkbench.core.Lazy;
+import java.time.LocalDate;
+import java.util.stream.Stream;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +22,7 @@ import raworkbench.core.NoticeKind;
 import raworkbench.core.Text;
 import raworkbench.raaim.cost.Costs;
 
-/** {@code raaim overview}: a whole case's charges by resource, month and nature of work, and what needs attention. */
+/** {@code raaim overview}: what is due, at risk and new, and a whole case's charges by resource, month and nature of work. */
 public final class Overview extends Operation {
     /** The window shows a longer case one year at a time. */
     private static final int MOST_MONTHS_AT_ONCE = 18;
@@ -29,7 +33,7 @@ public final class Overview extends Operation {
         super(Signature.ofRaaim(
                         "raaim overview",
                         "Overview",
-                        "Charges and availability by resource and month, and what needs attention.")
+                        "What is due, at risk and new, and the charges by resource and month.").with(SharedOption.TODAY)
                 .giving(OverviewView.LEVELS)
                 .picked(WindowHints.byMonth(Overview::months).reaching(WindowHints.Reach.YEAR)));
     }
@@ -43,20 +47,10 @@ public final class Overview extends Operation {
     protected Outcome run(Request request) {
         Selection selection = request.selection();
         Assess assess = request.cache().assess(selection);
-        List<Assess.Key> keys = assess.selected(assessable(assess, selection));
-        List<MonthSummary> months = request.cache()
-                .remember(
-                        Summaries.class,
-                        selection,
-                        () -> new Summaries(request.progress()
-                                .map(
-                                        "Assessing " + Text.count(keys.size(), "resource-month"),
-                                        keys,
-                                        key -> MonthSummary.of(assess, key))))
-                .months();
-        List<Notice> notices = new ArrayList<>();
-        keys.stream()
-                .map(Assess.Key::month)
+        List<MonthSummary> months = summaries(request, selection);
+List<MonthInProgress> inProgress = MonthInProgress.among(request, selection, months);
+List<Notice> notices = new ArrayList<>();
+months.stream().map(month -> month.key().month())
                 .distinct()
                 .sorted()
                 .map(assess::rulesFor)
@@ -67,10 +61,38 @@ public final class Overview extends Operation {
                     }
                 });
         Concerns finder = new Concerns(request, selection, notices);
-        List<Concern> concerns = finder.find(months);
+        List<Concern> concerns = finder.find(inProgress);
         months.forEach(month -> notices.addAll(month.caveats()));
-        return OverviewView.of(months, concerns, finder.countOfDifferences(), notices);
-    }
+        return OverviewView.of(months, concerns, new Lazy<>(() -> agenda(request, inProgress, concerns)), finder.countOfDifferences(), notices);
+}
+
+private static List<MonthSummary> summaries(Request request, Selection selection) {
+ Assess assess = request.cache().assess(selection);
+ List<Assess.Key> keys = assess.selected(assessable(assess, selection));
+ return request.cache().remember(Summaries.class, selection, () -> new Summaries(request.progress().map("Assessing " + Text.count(keys.size(), "resource-month"), keys, key -> MonthSummary.of(assess, key)))).months();
+}
+
+private static List<AgendaItem> agenda(Request request, List<MonthInProgress> picked, List<Concern> concerns) {
+ LocalDate today = request.today();
+ Assess assess = request.assess();
+ List<MonthInProgress> inProgress = new ArrayList<>(picked);
+ // This month and the last are watched even while another year is picked.
+ for (YearMonth month : List.of(YearMonth.from(today).minusMonths(1), YearMonth.from(today))) {
+  Selection one = new Selection(request.selection().resources(), Set.of(month));
+  if (assess.allMonths().contains(month) && assess.canAssess(month) && !assess.keys(one).isEmpty()) {
+   boolean notBegun = month.equals(YearMonth.from(today)) && request.study().portfolio().bidMarkets(month).isEmpty();
+   if (!request.selection().has(month)) {
+    inProgress.addAll(MonthInProgress.among(request, one, summaries(request, one)));
+   }
+   if (notBegun) {
+    summaries(request, one).stream().filter(each -> !assess.assessor().portfolio().get(each.key().resourceId()).hasHourlyRows(month) && !each.isForecast())
+      .forEach(each -> inProgress.add(new MonthInProgress(each.key(), month.atDay(1).minusDays(1), assess.one(each.key()), each.restsOn())));
+   }
+  }
+ }
+ return Stream.of(MonthAgenda.atRisk(inProgress, today), StatementAgenda.of(request), MonthAgenda.missingData(concerns)).flatMap(List::stream)
+   .sorted(Comparator.comparing(item -> item.matter().section() == AgendaItem.Section.AT_RISK ? AgendaItem.Matter.FORECAST_CHARGE : item.matter())).toList();
+}
 
     /** A month that has no rules is listed as missing data, and does not stop the others. */
     private static Selection assessable(Assess assess, Selection selection) {

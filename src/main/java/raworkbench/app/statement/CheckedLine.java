@@ -15,11 +15,6 @@ public record CheckedLine(CheckedStatement statement, Finding finding) {
         return statement.days().differences(finding.key());
     }
 
-    /** Whether its last day for a dispute comes from a time limit that nobody has confirmed. */
-    public boolean assumesDeadline() {
-        return statement.study().rulebook().in(finding.key().month()).isAssumed(RuleKeys.DISPUTE_DAYS);
-    }
-
     /** Whether the Month page can show it. */
     public boolean hasMonth() {
         return statement.isAssessed(finding.key());

@@ -1,5 +1,8 @@
 package raworkbench.app.statement;
 
+import raworkbench.core.statement.Claims;
+import java.util.stream.Collectors;
+import raworkbench.app.study.Saved;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
@@ -160,7 +163,8 @@ public record CheckedStatement(
                 .sorted()
                 .toList();
         Rulebook rulebook = cache.study().rulebook();
-        List<Finding> findings = progress.map("Checking the statement", keys, key -> {
+        Map<YearMonth, List<StatementLine>> byMonth = all.stream().collect(Collectors.groupingBy(line -> line.key().month()));
+List<Finding> findings = progress.map("Checking the statement", keys, key -> {
             ComputedLine other = others.lines().get(key);
             Finding finding = key.code().isRaaim()
                     ? days.named(requireNonNull(raaim).check().check(key, progress))
@@ -169,7 +173,7 @@ public record CheckedStatement(
                             : other != null
                                     ? other.check(stated.get(key))
                                     : Finding.of(key, stated.get(key), null, List::of, List::of);
-            return finding.dated(rulebook.in(key.month()));
+            return finding.dated(rulebook.in(key.month()), byMonth.getOrDefault(key.month(), List.of()));
         });
         List<Notice> notices = new ArrayList<>();
         for (Finding finding : findings) {
@@ -204,7 +208,19 @@ public record CheckedStatement(
                                                 .and(yearEnd.grounds().getOrDefault(key, RestsOn.RECORDS)))));
     }
 
-    public RestsOn restsOn(Finding finding) {
+    /** The months that have statement lines or determinants. */
+public static List<YearMonth> months(StudyCache cache) {
+ record Months(List<YearMonth> all) {}
+ Records records = cache.study().records();
+ return cache.unedited().remember(Months.class, "", () -> new Months(Stream.concat(records.of(Tables.STATEMENT).stream().map(line -> line.key().month()), records.of(Tables.DETERMINANTS).stream().map(Determinant::month)).distinct().sorted().toList())).all();
+}
+
+/** Its differences and the user's disputes of any month. */
+public Claims claims(Saved saved) {
+ return new Claims(findings, saved.reviews().keySet(), saved::review, study().records().of(Tables.STATEMENT));
+}
+
+public RestsOn restsOn(Finding finding) {
         return requireNonNull(grounds.get(finding.key()));
     }
 

@@ -1,5 +1,9 @@
 package raworkbench.app.statement;
 
+import raworkbench.app.operation.Link;
+import java.util.Map;
+import raworkbench.app.operation.WindowHints;
+import java.time.YearMonth;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
@@ -44,7 +48,16 @@ public final class Restatements extends Operation {
     public Restatements() {
         super(Signature.ofRaaim("raaim versions", "Versions", "What changed when a month was restated.")
                 .giving(CHANGE, LINE)
-                .taking(FROM, TO));
+                .taking(FROM, TO).picked(WindowHints.byMonth(Restatements::months).reaching(WindowHints.Reach.MONTHS_AT_FIRST)));
+}
+
+/** Leads to what a month's latest version changed. */
+public static Link.ToLevel link(String label, YearMonth month) {
+ return new Link.ToLevel(label, new Restatements(), CHANGE, "", month, Map.of(FROM, "", TO, ""));
+}
+
+private static List<YearMonth> months(StudyCache cache) {
+ return cache.study().records().of(Tables.STATEMENT).stream().map(line -> line.key().month()).distinct().sorted().toList();
     }
 
     private static List<String> versions(StudyCache cache) {

@@ -1,5 +1,8 @@
 package raworkbench.core.statement;
 
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.Optional;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
@@ -24,7 +27,7 @@ import raworkbench.core.rules.MonthRules;
  * @param candidates every reason that fits; none is a verdict
  * @param parts null unless the line differs and states its obligation or availability
  * @param impliedRate in $/kW-month, for a payment whose rate is not published
- * @param disputeBy null unless the line has a date of publication
+ * @param disputeBy null unless the statement has a date of publication
  */
 public record Finding(
         LineKey key,
@@ -160,18 +163,16 @@ public record Finding(
         return new Finding(key, stated, computed, others, parts, impliedRate, disputeBy, notices);
     }
 
-    /** With the last day for a dispute under these rules. */
-    public Finding dated(MonthRules rules) {
-        return new Finding(
-                key,
-                stated,
-                computed,
-                candidates,
-                parts,
-                impliedRate,
-                stated == null || isUnchecked() ? null : stated.disputeBy(rules),
-                notices);
-    }
+/**
+ * With the last day for a dispute under these rules.
+ *
+ * @param month the latest lines of its month, which date a line that the statement lacks: its own resource's, or else the earliest
+ */
+public Finding dated(MonthRules rules, List<StatementLine> month) {
+ Optional<StatementLine> dating = stated != null ? Optional.of(stated) : month.stream().filter(line -> line.published() != null)
+   .min(Comparator.comparing((StatementLine line) -> !line.key().resourceId().equals(key.resourceId())).thenComparing(line -> Objects.requireNonNull(line.published())));
+ return new Finding(key, stated, computed, candidates, parts, impliedRate, isUnchecked() ? null : dating.map(line -> line.disputeBy(rules)).orElse(null), notices);
+}
 
     public @Nullable Money statement() {
         return stated == null ? null : stated.amount();

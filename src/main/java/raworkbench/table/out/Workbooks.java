@@ -58,7 +58,7 @@ final class Workbooks {
     }
 
     private static void cell(Worksheet sheet, int line, int column, Field field, @Nullable Object value) {
-        if (value instanceof LocalDate date) {
+        if ((value instanceof FullDate full ? full.date() : value) instanceof LocalDate date) {
             sheet.value(line, column, date);
             sheet.style(line, column).format("yyyy-mm-dd").set();
         } else if (value != null && Field.isNumber(value)) {

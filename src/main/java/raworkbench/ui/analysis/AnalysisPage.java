@@ -1,5 +1,6 @@
 package raworkbench.ui.analysis;
 
+import javafx.geometry.Pos;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,12 +31,15 @@ public final class AnalysisPage extends OperationPage {
             return List.of();
         }
 
-        /** A panel to show beside the table for this row, in place of a chart. */
+        /** Whether the table gets all the height that it can: the fields join the header, and beside an {@link #aside} the steps wait to be asked for. */
+default boolean favoursRows() { return false; }
+
+/** A panel to show beside the table for this row, in place of a chart. */
         default Optional<Region> aside(Object row) {
             return Optional.empty();
         }
 
-        /** Figures to show under the table for this row. In a short window they take turns with the steps. */
+        /** Figures to show under the table for this row. They take turns with the steps. */
         default Optional<Region> figures(Object row) {
             return Optional.empty();
         }
@@ -51,7 +55,9 @@ public final class AnalysisPage extends OperationPage {
         }
     }
 
-    private final Switcher<String> operations;
+    private static final double HEADER_FIELDS = 640;
+
+private final Switcher<String> operations;
     private final Label description = Widgets.label("", "muted");
 
     private final ParamBar params;
@@ -86,14 +92,18 @@ public final class AnalysisPage extends OperationPage {
                 page.operations().size() > 1
                         ? operations
                         : Widgets.fixed(page.operations().get(0).title(), "step-title"),
-                description,
-                Widgets.spacer());
+                description, Widgets.spacer());
         header.getChildren()
                 .addAll(extras.buttons(() -> model.outcome()
                         .filter(shown -> model.row() >= 0)
                         .map(shown -> model.level().items().get(model.row()))));
         header.getChildren().add(brief);
-        root = Widgets.page(header, params, scenario, body);
+        root = Widgets.page(header, scenario, body);
+if (extras.favoursRows()) {
+ params.setAlignment(Pos.CENTER_LEFT);
+ params.setPrefWrapLength(HEADER_FIELDS);
+ header.getChildren().set(1, params);
+} else { root.getChildren().add(1, params); }
     }
 
     @Override

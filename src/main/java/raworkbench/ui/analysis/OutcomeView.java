@@ -37,16 +37,14 @@ import raworkbench.ui.model.AnalysisModel;
 final class OutcomeView extends VBox {
     private static final double LEAST_ASIDE = 330;
 
-    /** A page lower than this has no room for a row's figures and its steps together. */
+    /** A page lower than this has no room for both a month's lines and a row's figures. */
     private static final double TALL = 760;
 
     /** The figures' least height, which is that of a calendar of six weeks. */
     private static final double LEAST_FIGURES = 268;
 
     private enum Below {
-        FIGURES,
-        STEPS
-    }
+        NOTHING, FIGURES, STEPS }
 
     private final PageContext context;
     private final AnalysisModel model;
@@ -69,8 +67,10 @@ final class OutcomeView extends VBox {
     private final Switcher<Below> below = new Switcher<>(
             "below",
             List.of(Below.values()),
-            each -> each == Below.FIGURES ? "Chart" : "Steps",
-            picked -> shareHeight());
+            each -> switch (each) { case NOTHING -> "Lines only"; case FIGURES -> "Chart"; case STEPS -> "Steps"; }, this::showBelow);
+/** Null until the user picks, and the window's height decides. */
+private @Nullable Below wanted;
+private boolean takesTurns;
     private @Nullable Region figures;
     private final Drawn drawn = new Drawn();
     private final Drawn listed = new Drawn();
@@ -152,8 +152,7 @@ final class OutcomeView extends VBox {
     }
 
     private void explain(int stat) {
-        below.select(Below.STEPS);
-        shareHeight();
+        showBelow(Below.STEPS);
         model.showStat(stat);
     }
 
@@ -186,7 +185,8 @@ final class OutcomeView extends VBox {
     private void renderAside(OutcomeTable<?> level, int row) {
         Optional<Region> aside =
                 row < 0 ? Optional.empty() : extras.aside(level.items().get(row));
-        List<Picture> offered = aside.isPresent() ? List.of() : model.pictures();
+        takesTurns = aside.isPresent() && extras.favoursRows();
+List<Picture> offered = aside.isPresent() ? List.of() : model.pictures();
         if (!offered.isEmpty()) {
             int index = model.picture(offered.size());
             Picture picture = offered.get(index);
@@ -211,17 +211,21 @@ final class OutcomeView extends VBox {
         shareWidth();
     }
 
-    private void shareHeight() {
-        boolean takeTurns = figures != null && getHeight() < TALL;
-        Widgets.reveal(below, takeTurns);
-        boolean nothingPicked = steps.isEmpty() && !hasRow;
-        Widgets.reveal(bottom, !nothingPicked && (!takeTurns || below.selected() == Below.STEPS));
-        if (figures != null) {
-            Widgets.reveal(figures, !takeTurns || below.selected() == Below.FIGURES);
-            figures.setMinHeight(USE_PREF_SIZE);
-            figures.setPrefHeight(Math.rint(Math.max(LEAST_FIGURES, getHeight() * 0.36)));
-        }
-    }
+private void showBelow(Below picked) { wanted = picked; shareHeight(); }
+
+private void shareHeight() {
+ Below asked = wanted != null ? wanted : getHeight() < TALL ? Below.NOTHING : Below.FIGURES;
+ Below shown = !takesTurns || (asked == Below.FIGURES && figures == null) ? Below.STEPS : asked;
+ below.select(shown);
+ below.offer(Below.FIGURES, figures != null);
+ Widgets.reveal(below, takesTurns);
+ Widgets.reveal(bottom, (hasRow || !steps.isEmpty()) && shown == Below.STEPS);
+ if (figures != null) {
+  Widgets.reveal(figures, shown == Below.FIGURES);
+  figures.setMinHeight(USE_PREF_SIZE);
+  figures.setPrefHeight(Math.rint(Math.max(LEAST_FIGURES, getHeight() * 0.32)));
+ }
+}
 
     /** The table takes what its columns need, within reason, and the chart the rest. */
     private void shareWidth() {
@@ -232,7 +236,7 @@ final class OutcomeView extends VBox {
         middle.getChildren().forEach(part -> Widgets.growing((Region) part));
         if (middle.getChildren().size() > 1) {
             left.setPrefWidth(Math.rint(
-                    Math.min(width - asideNeeds, Math.max(width * (figures == null ? 0.42 : 0.67), tableNeeds))));
+                    Math.min(width - asideNeeds, Math.max(width * (takesTurns ? 0.7 : 0.42), tableNeeds))));
             HBox.setHgrow(left, Priority.NEVER);
         }
     }

@@ -51,7 +51,9 @@ public final class Switcher<T> extends HBox {
                 .getKey();
     }
 
-    public void rename(T value, String text) {
+    public void offer(T value, boolean offered) { requireNonNull(buttons.get(value)).setDisable(!offered); }
+
+public void rename(T value, String text) {
         requireNonNull(buttons.get(value)).setText(text);
     }
 }

@@ -1,5 +1,6 @@
 package raworkbench.ui.model;
 
+import java.util.HashMap;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
@@ -43,11 +44,14 @@ public final class AnalysisModel {
             return;
         }
         Selection selection = loaded.selection(position);
-        OperationRun.Query next = new OperationRun.Query(
+        Map<String, String> args = new HashMap<>();
+operation.params().forEach(param -> args.put(param.name(), arg(param)));
+if (operation.takes(Operation.SharedOption.TODAY)) { args.put(Operation.TODAY.name(), workspace.today().toString()); }
+OperationRun.Query next = new OperationRun.Query(
                 operation,
                 workspace.includesEdits() ? loaded.cache() : loaded.cache().unedited(),
                 selection,
-                operation.params().stream().collect(toMap(Param::name, this::arg)),
+                args,
                 loaded.opened().saved().withEdits(workspace.history().edits()));
         if (run.ask(next)) {
             stat = -1;
@@ -193,19 +197,14 @@ public final class AnalysisModel {
     }
 
     public void follow(Link.ToLevel link) {
-        follow(link, "");
-    }
-
-    /** Follows a link, and picks the row with this subject there unless it is empty. */
-    public void follow(Link.ToLevel link, String subject) {
+        
         Position there = atLevel(
                         workspace.position(), link.operation(), link.level().id())
                 .atStep(-1);
         for (Map.Entry<Param<?>, String> arg : link.args().entrySet()) {
             there = choosing(there, "--" + arg.getKey().name(), arg.getValue());
         }
-        if (!subject.isEmpty()) {
-            there = atRow(there, link.operation(), link.level().id(), subject);
+        if (!link.row().isEmpty()) { there = atRow(there, link.operation(), link.level().id(), link.row());
         }
         stat = -1;
         there = link.month() == null

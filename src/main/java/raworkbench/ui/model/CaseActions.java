@@ -245,11 +245,10 @@ public final class CaseActions {
         });
     }
 
-    public void type(StatementLine line) {
-        change(
-                "Saving the line",
-                (opened, progress) -> opened.corrected(cases, corrections -> corrections.type(line), progress));
-    }
+/** Saves a typed line, and shows its month. */
+public void type(StatementLine line) {
+ workspace.change("Saving the line", (opened, progress) -> opened.corrected(cases, corrections -> corrections.type(line), progress), () -> workspace.show(line.key().month()));
+}
 
     public void deleteTyped(Correction line) {
         change(

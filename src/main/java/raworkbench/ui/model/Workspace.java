@@ -1,5 +1,7 @@
 package raworkbench.ui.model;
 
+import raworkbench.core.Pacific;
+import java.time.Clock;
 import static java.util.Comparator.comparing;
 
 import java.nio.file.Path;
@@ -41,6 +43,7 @@ public final class Workspace implements AutoCloseable {
 
     private final Cases cases;
     private final Tasks tasks;
+private final Clock clock;
     private final List<Runnable> listeners = new ArrayList<>();
     private final Map<Page, LocalDate> lastDates = new EnumMap<>(Page.class);
     private final Map<String, String> preferences = new HashMap<>();
@@ -59,7 +62,8 @@ public final class Workspace implements AutoCloseable {
     private record LoadResult(
             List<StoredCase> cases, @Nullable LoadedCase loaded, Position saved, Link.@Nullable ToMonth opening) {}
 
-    public Workspace(Cases cases, Tasks tasks) {
+    public Workspace(Cases cases, Tasks tasks, Clock clock) {
+this.clock = clock;
         this.cases = cases;
         this.tasks = tasks;
     }
@@ -111,7 +115,9 @@ public final class Workspace implements AutoCloseable {
         listeners.add(listener);
     }
 
-    public Tasks tasks() {
+    public LocalDate today() { return LocalDate.ofInstant(clock.instant(), Pacific.ZONE); }
+
+public Tasks tasks() {
         return tasks;
     }
 

@@ -1,5 +1,6 @@
 package raworkbench.ui.overview;
 
+import raworkbench.app.operation.DetailLevel;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -19,50 +20,51 @@ import raworkbench.ui.common.StatTile;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.Page;
 
-/** A whole case at a glance: a heat map of resources by months, what needs attention, and totals by month and by nature of work. */
+/** The place to start the day: what is due, at risk and new, over a heat map of resources by months and the totals. */
 public final class OverviewPage extends OperationPage {
     private static final double TOTALS_SHARE = 0.32;
     private static final double LEAST_TOTALS_SHARE = 0.27;
 
-    /** The share of the height that the list of concerns may take from a heat map that needs it all. */
-    private static final double ATTENTION_SHARE = 0.36;
+    /** The share of the height that the agenda may take from a heat map that needs it all. */
+private static final double AGENDA_SHARE = 0.55;
+
+/** Under twice this height the totals take turns. */
+private static final double LEAST_CHART = 220;
 
     private final HBox stats = new HBox(8);
     private final NoticeStrip strip;
     private final HeatPanel heat;
-    private final AttentionPanel attention;
+    private final AgendaPanel agenda;
     private final List<TotalsPanel> totals;
-    private final VBox left;
+    private final VBox column;
     private final VBox right;
     private final HBox body;
 
     private final VBox root;
     private final Drawn drawn = new Drawn();
+private DetailLevel total = OverviewView.MONTH;
 
     public OverviewPage(PageContext context) {
         super(context, Page.OVERVIEW);
         strip = new NoticeStrip(context);
 
         heat = new HeatPanel(context, model);
-        attention = new AttentionPanel(context, model);
-        totals = Stream.of(OverviewView.MONTH, OverviewView.NATURE)
-                .map(level -> new TotalsPanel(context, level, link -> model.follow((Link.ToLevel) link)))
+        agenda = new AgendaPanel(context, model);
+        totals = TotalsPanel.LEVELS.stream()
+                .map(level -> new TotalsPanel(context, level, link -> model.follow((Link.ToLevel) link), this::showTotal))
                 .toList();
 
-        left = Widgets.growing(new VBox(8, heat, attention) {
-            @Override
-            protected void layoutChildren() {
-                shareHeight();
-                super.layoutChildren();
-            }
-        });
+        
         right = new VBox(8, totals.toArray(Node[]::new));
-        body = Widgets.growing(new HBox(8, left, right));
+        body = Widgets.growing(new HBox(8, Widgets.growing(heat), right));
+column = Widgets.growing(new VBox(8, agenda, body) {
+ @Override protected void layoutChildren() { shareHeight(); super.layoutChildren(); }
+});
         body.widthProperty().addListener((property, before, width) -> shareWidth());
         right.setMinWidth(0);
 
         HBox.setHgrow(stats, Priority.ALWAYS);
-        root = Widgets.page(Widgets.row(8, stats, brief), strip, body);
+        root = Widgets.page(Widgets.row(8, stats, brief), strip, column);
     }
 
     @Override
@@ -73,12 +75,12 @@ public final class OverviewPage extends OperationPage {
     private Node draw(Outcome outcome) {
         heat.show(outcome, model.level().level());
         shareWidth();
-        if (drawn.isStale(outcome.levels(), context.theme().get())) {
+        if (drawn.isStale(outcome.levels(), context.theme().get(), context.workspace().news().changes())) {
             stats.getChildren().setAll(outcome.stats().stream().map(this::tile).toList());
             strip.show(outcome.notices());
-            attention.show(outcome);
+            agenda.show(outcome);
             totals.forEach(panel -> panel.show(outcome));
-            left.requestLayout();
+            column.requestLayout();
         }
         return root;
     }
@@ -99,11 +101,17 @@ public final class OverviewPage extends OperationPage {
     }
 
     /** The heat map takes what its rows need, short of the room that the concerns may keep. */
-    private void shareHeight() {
-        double room = Math.max(0, left.getHeight() - left.getSpacing());
-        double forHeat =
-                Math.rint(Math.min(heat.fullHeight(), room - Math.min(attention.fullHeight(), room * ATTENTION_SHARE)));
-        heat.setPrefHeight(forHeat);
-        attention.setPrefHeight(room - forHeat);
-    }
+private void showTotal(DetailLevel level) {
+ total = level;
+ shareHeight();
+}
+
+/** The agenda takes what its items need, short of the room that the heat map may keep. */
+private void shareHeight() {
+ double room = Math.max(0, column.getHeight() - column.getSpacing());
+ double most = Math.max(room * AGENDA_SHARE, room - Math.max(LEAST_CHART, heat.fullHeight()));
+ double forAgenda = Math.ceil(Math.min(most, agenda.fullHeight(column.getWidth())));
+ agenda.setPrefHeight(forAgenda);
+ totals.forEach(panel -> panel.takeTurns(room - forAgenda < 2 * LEAST_CHART, total));
+}
 }

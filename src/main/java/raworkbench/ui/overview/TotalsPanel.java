@@ -1,5 +1,7 @@
 package raworkbench.ui.overview;
 
+import javafx.scene.control.Label;
+import raworkbench.app.overview.OverviewView;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -27,13 +29,17 @@ import raworkbench.ui.common.Widgets;
 
 /** One of the overview's totals, as a chart or as a table. A click on a bar, or a double click on a row, follows its link. */
 final class TotalsPanel extends VBox {
-    private static final String CHART = "Chart";
+    static final List<DetailLevel> LEVELS = List.of(OverviewView.MONTH, OverviewView.NATURE);
+
+private static final String CHART = "Chart";
 
     private final DetailLevel level;
     private final Consumer<Link> follow;
     private final ChartPane chart;
     private final DataTable table;
     private final Switcher<String> form;
+private final Label title;
+private final Switcher<String> which;
     private final RestsOnBadge restsOn = new RestsOnBadge();
 
     /** The table has a column for it. */
@@ -42,7 +48,10 @@ final class TotalsPanel extends VBox {
     private IntConsumer open = row -> {};
     private boolean isEmpty;
 
-    TotalsPanel(PageContext context, DetailLevel level, Consumer<Link> follow) {
+    TotalsPanel(PageContext context, DetailLevel level, Consumer<Link> follow, Consumer<DetailLevel> turnTo) {
+title = Widgets.title(level.title());
+List<String> ids = LEVELS.stream().map(DetailLevel::id).toList();
+which = new Switcher<>(level.id() + "-turn", ids, Text::capitalized, id -> turnTo.accept(LEVELS.get(ids.indexOf(id))));
         this.level = level;
         this.follow = follow;
         chart = Widgets.withId("chart-" + level.id(), new ChartPane(context));
@@ -52,10 +61,7 @@ final class TotalsPanel extends VBox {
         getStyleClass().add("panel");
         getChildren()
                 .addAll(
-                        Widgets.row(
-                                4,
-                                Widgets.title(level.title()),
-                                mark,
+                        Widgets.row(4, title, which, mark,
                                 Widgets.spacer(),
                                 table.tools(),
                                 chart.menu(),
@@ -65,7 +71,15 @@ final class TotalsPanel extends VBox {
         Widgets.growing(this);
     }
 
-    void show(Outcome outcome) {
+    /** Where there is room for only one total, it shows if it is the one picked, and offers the other. */
+void takeTurns(boolean turns, DetailLevel picked) {
+ which.select(level.id());
+ Widgets.reveal(which, turns);
+ Widgets.reveal(title, !turns);
+ Widgets.reveal(this, !turns || picked.equals(level));
+}
+
+void show(Outcome outcome) {
         OutcomeTable<?> totals = outcome.level(level.id());
         open = row -> totals.links(row).forEach(follow);
         RestsOn weakest = outcome.stats().get(0).restsOn();

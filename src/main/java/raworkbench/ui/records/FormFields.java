@@ -1,5 +1,6 @@
 package raworkbench.ui.records;
 
+import raworkbench.ui.common.DateField;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 

@@ -1,5 +1,6 @@
 package raworkbench.ui.statement;
 
+import raworkbench.ui.model.statement.DisputeModel;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -26,12 +27,12 @@ import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.statement.CauseWords;
 import raworkbench.ui.model.statement.CausesModel;
 
-/** Shows the possible causes of the picked line's difference, with the user's status and note. */
+/** Shows the possible causes of the picked line's difference, with its status and dispute. */
 final class CausesPanel extends VBox {
 
     private final PageContext context;
     private final CausesModel model;
-    private final Label dispute = Widgets.withId("dispute-by", Widgets.paragraph("", "dispute-by"));
+    private final DisputeBox dispute;
     private final Hyperlink unedited;
     private final Hyperlink delete = Widgets.link(
             "delete-line", "You typed this line. Delete it…", () -> typed().ifPresent(this::confirmDelete));
@@ -39,15 +40,11 @@ final class CausesPanel extends VBox {
     private List<Finding.Candidate> listed = List.of();
     private final Label title = Widgets.withId("causes-title", Widgets.label("", "panel-title"));
     private final VBox list = Widgets.withId("causes", new VBox(4));
-    private final ComboBox<Review.Status> status = Widgets.withId(
-            "review-status",
-            Widgets.choice(List.of(Review.Status.values()), Review.Status.OPEN, each -> Text.capitalized(each.id())));
-    private final TextField note = Widgets.field("review-note", "", "Private note");
+    
     private final TextField letterText = Widgets.field("letter-text", "", "Your own words for the letter");
     private final RestsOnBadge ground = Widgets.withId("line-rests-on", new RestsOnBadge());
     private final Label verdict = Widgets.withId("line-verdict", Widgets.paragraph("", "muted"));
     private @Nullable LineKey key;
-    private Review saved = Review.NONE;
 
     CausesPanel(PageContext context, CausesModel model) {
         this.model = model;
@@ -59,35 +56,21 @@ final class CausesPanel extends VBox {
         getStyleClass().add("panel");
 
         list.setPadding(new Insets(2, 10, 2, 0));
-        status.setMinWidth(USE_PREF_SIZE);
-
-        HBox.setHgrow(note, Priority.ALWAYS);
-        status.setOnAction(event -> save());
-        note.setOnAction(event -> save());
-        note.focusedProperty().addListener((property, before, focused) -> save());
+        dispute = new DisputeBox(context, true);
         getChildren()
                 .addAll(
                         Widgets.row(6, title, Widgets.spacer(), ground),
-                        dispute,
                         unedited,
                         Widgets.growing(Widgets.scroll(list)),
                         delete,
                         letterText,
-                        Widgets.row(6, status, note));
+                        dispute);
     }
 
     void render() {
         Finding finding = model.line().finding();
-        Review review =
-                context.workspace().loaded().orElseThrow().opened().saved().review(finding.key());
-        if (!finding.key().equals(key)) {
-            save();
-            // Nothing is saved while the fields hold parts of two lines' reviews.
-            key = null;
-            saved = review;
-            status.setValue(review.status());
-            note.setText(review.note());
-            letterText.clear();
+        dispute.show(DisputeModel.of(context.workspace(), model.line()));
+if (!finding.key().equals(key)) { letterText.clear();
             key = finding.key();
         }
         boolean matches = finding.difference().isZero();
@@ -102,15 +85,7 @@ final class CausesPanel extends VBox {
         Widgets.reveal(letterText, finding.isProblem());
         Widgets.reveal(unedited, edited);
         Widgets.reveal(delete, typed().isPresent());
-        LocalDate last = finding.disputeBy();
-        LocalDate today = LocalDate.now(Pacific.ZONE);
-        Widgets.say(
-                dispute,
-                last == null
-                        ? ""
-                        : CauseWords.dispute(last, today)
-                                + (model.line().assumesDeadline() ? " The time limit is assumed." : ""));
-        Widgets.mark(dispute, "open", last != null && !last.isBefore(today) && finding.isProblem());
+        
 
         List<Finding.Candidate> causes = matches ? List.of() : model.causes();
         // The cards are kept while the causes are the same, so that the keyboard's focus stays where it is.
@@ -148,14 +123,5 @@ final class CausesPanel extends VBox {
                         "What you typed for " + line.resourceId() + " is taken out of the case.",
                         "Delete",
                         () -> context.actions().deleteTyped(line));
-    }
-
-    private void save() {
-        Review review = saved.withStatus(status.getValue(), LocalDate.now(Pacific.ZONE))
-                .withNote(note.getText().strip());
-        if (key != null && !review.equals(saved)) {
-            saved = review;
-            context.actions().review(key, review);
-        }
     }
 }

@@ -1,5 +1,7 @@
 package raworkbench.ui.statement;
 
+import raworkbench.core.statement.Claim;
+import raworkbench.ui.model.statement.DisputeModel;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
@@ -35,7 +37,7 @@ import raworkbench.ui.model.Position;
 import raworkbench.ui.model.RecordActions;
 import raworkbench.ui.model.statement.CausesModel;
 
-/** Adds to the Statement page a form for typing a line in, and the picked line's causes, waterfall and days. */
+/** Adds to the Statement page a form for typing a line in, and the picked line's causes, waterfall, days and dispute. */
 public final class StatementExtras implements AnalysisPage.Extras {
     private static final int MOST_RECORDS = 10;
 
@@ -43,15 +45,20 @@ public final class StatementExtras implements AnalysisPage.Extras {
     private final CausesModel model;
     private final CausesPanel causes;
     private final DifferencePanel difference;
+private final DisputeBox dispute;
 
     public StatementExtras(PageContext context) {
         this.context = context;
         model = new CausesModel(context.workspace(), this::render);
         causes = new CausesPanel(context, model);
         difference = new DifferencePanel(context, model);
+dispute = new DisputeBox(context, false);
     }
 
-    private void render() {
+    @Override
+public boolean favoursRows() { return true; }
+
+private void render() {
         causes.render();
         difference.render();
     }
@@ -71,8 +78,8 @@ public final class StatementExtras implements AnalysisPage.Extras {
     public Optional<Region> aside(Object row) {
         if (row instanceof CheckedLine line) {
             model.show(line);
-            return Optional.of(causes);
-        }
+            return Optional.of(causes); }
+if (row instanceof Claim claim) { dispute.show(DisputeModel.of(context.workspace(), claim)); return Optional.of(dispute); }
         return Optional.empty();
     }
 

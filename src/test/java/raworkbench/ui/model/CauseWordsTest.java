@@ -16,12 +16,4 @@ class CauseWordsTest {
                 "Any of (2025-07-01, 2025-07-02, 2025-07-03, 2025-07-10, 2025-07-30, 2025-07-31, 2025-08-01). Or 2025-07-04.");
         assertThat(CauseWords.detail(reason)).isEqualTo("Any of (1–3, 10, 30–31 Jul, 1 Aug).\nOr 2025-07-04.");
     }
-
-    @Test
-    void theLastDayForADisputeIsSetAgainstToday() {
-        LocalDate last = LocalDate.of(2025, 9, 12);
-        assertThat(CauseWords.dispute(last, last.minusDays(3))).endsWith("12 September 2025: 3 days left.");
-        assertThat(CauseWords.dispute(last, last)).endsWith("that is today.");
-        assertThat(CauseWords.dispute(last, last.plusDays(1))).endsWith("it passed 1 day ago.");
-    }
 }

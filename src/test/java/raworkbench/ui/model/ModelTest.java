@@ -1,5 +1,8 @@
 package raworkbench.ui.model;
 
+import java.time.LocalDate;
+import raworkbench.core.Pacific;
+import java.time.Clock;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -53,7 +56,7 @@ abstract class ModelTest extends FileTest {
 
     @BeforeEach
     void start() {
-        workspace = new Workspace(new Cases(folder.resolve("store")), new Tasks(windowThread::add, failures::add));
+        workspace = new Workspace(new Cases(folder.resolve("store")), new Tasks(windowThread::add, failures::add), Clock.fixed(Pacific.startOf(LocalDate.of(2025, 8, 20)), Pacific.ZONE));
         actions = new CaseActions(workspace);
         workspace.start();
         finishWork();

@@ -41,15 +41,6 @@ public final class CauseWords {
         return (shared == 0 ? "" : "…") + sentence.substring(shared);
     }
 
-    /** The last day for a dispute, and how it stands to today. */
-    public static String dispute(LocalDate last, LocalDate today) {
-        long left = ChronoUnit.DAYS.between(today, last);
-        String standing = left == 0
-                ? "that is today"
-                : left > 0 ? Text.count(left, "day") + " left" : "it passed " + Text.count(-left, "day") + " ago";
-        return "Dispute by " + Text.date(last) + ": " + standing + ".";
-    }
-
     /** A reason's ways as they are offered. Moves by whole days come first, or they would be lost among those by the hour. */
     public static List<Reason.Way> listed(Reason reason) {
         return reason.ways().stream()

@@ -1,4 +1,4 @@
-package raworkbench.ui.records;
+package raworkbench.ui.common;
 
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
@@ -11,11 +11,11 @@ import org.kordamp.ikonli.feather.Feather;
 import raworkbench.ui.common.Widgets;
 
 /** A text field with a calendar. A date picker's own field wipes text that it cannot read, and a blank end would mean that an outage goes on. */
-final class DateField extends StackPane {
+public final class DateField extends StackPane {
     private final TextField text;
     private final DatePicker calendar = new DatePicker();
 
-    DateField(String cell) {
+    public DateField(String cell) {
         text = new TextField(cell);
         text.setPromptText("Date");
         text.setPrefWidth(0);
@@ -35,7 +35,7 @@ final class DateField extends StackPane {
         getChildren().addAll(calendar, text, open);
     }
 
-    TextField text() {
+    public TextField text() {
         return text;
     }
 
