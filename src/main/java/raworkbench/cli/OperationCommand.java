@@ -1,6 +1,5 @@
 package raworkbench.cli;
 
-import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 import raworkbench.app.operation.Brief;
 import raworkbench.app.operation.DetailLevel;
@@ -97,10 +97,12 @@ final class OperationCommand implements Consumer<Cli> {
     }
 
     private static Stream<Param<?>> params(Operation operation) {
- return Stream.concat(operation.params().stream(), operation.takes(SharedOption.TODAY) ? Stream.of(Operation.TODAY) : Stream.empty());
-}
+        return Stream.concat(
+                operation.params().stream(),
+                operation.takes(SharedOption.TODAY) ? Stream.of(Operation.TODAY) : Stream.empty());
+    }
 
-private void declare(Param<?> param) {
+    private void declare(Param<?> param) {
         // An operation's own param takes the place of a shared option of the same name.
         Optional.ofNullable(spec.findOption(param.name())).ifPresent(spec::remove);
         boolean flag = param.form() == Param.Form.FLAG;
@@ -160,7 +162,8 @@ private void declare(Param<?> param) {
         Selection selection = new Selection(Set.copyOf(resources.or(List.of())), explainDay.narrow(months.get()));
         Map<String, String> args = new HashMap<>();
         explainDay.day().ifPresent(day -> args.put(Operation.EXPLAINED_DAY.name(), day));
-        params(operation).forEach(param -> given("--" + param.name()).ifPresent(value -> args.put(param.name(), value)));
+        params(operation)
+                .forEach(param -> given("--" + param.name()).ifPresent(value -> args.put(param.name(), value)));
         InputOptions.LoadedInput loaded = input.load(cli, selection);
         List<Edit> edits = whatIf.or(false) ? loaded.saved().edits() : List.of();
         if (whatIf.or(false) && edits.isEmpty()) {

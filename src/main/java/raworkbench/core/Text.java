@@ -100,9 +100,11 @@ public final class Text {
                 : some(inOrder.stream().map(Text::month).toList(), 12);
     }
 
-    public static String shortDate(LocalDate date) { return dayAndMonth(date) + " " + date.getYear(); }
+    public static String shortDate(LocalDate date) {
+        return dayAndMonth(date) + " " + date.getYear();
+    }
 
-public static String shortMonth(YearMonth month) {
+    public static String shortMonth(YearMonth month) {
         return SHORT_MONTH.format(month);
     }
 

@@ -1,7 +1,7 @@
 package raworkbench.ui;
 
-import java.time.Clock;
 import java.nio.file.Path;
+import java.time.Clock;
 import javafx.application.Application;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;

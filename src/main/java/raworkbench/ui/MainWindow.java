@@ -1,10 +1,10 @@
 package raworkbench.ui;
 
-import java.time.Clock;
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.YearMonth;
 import java.util.EnumMap;
 import java.util.HashMap;

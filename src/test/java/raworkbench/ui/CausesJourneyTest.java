@@ -15,7 +15,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import raworkbench.core.Pacific;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.statement.Reason;
 import raworkbench.raaim.edit.BidEdit;

@@ -1,14 +1,12 @@
 package raworkbench.ui;
 
-import raworkbench.core.Pacific;
-import java.time.Clock;
-import java.time.InstantSource;
-import java.time.LocalDate;
 import static java.util.Comparator.comparingInt;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.InstantSource;
+import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -52,6 +50,7 @@ import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 import raworkbench.app.cases.Cases;
+import raworkbench.core.Pacific;
 import raworkbench.ui.common.FilePicker;
 
 /** Drives the real window on a store of its own. Only the system's file dialogs are stood in for. */
@@ -67,9 +66,9 @@ abstract class WindowTest extends FxRobot {
     final Deque<Path> picks = new ArrayDeque<>();
 
     /** The window's date, which a test may move. */
-volatile LocalDate today = LocalDate.of(2027, 1, 4);
+    volatile LocalDate today = LocalDate.of(2027, 1, 4);
 
-Stage stage;
+    Stage stage;
     MainWindow window;
     Cases cases;
 
@@ -97,7 +96,8 @@ Stage stage;
         interact(() -> {
             stage = new Stage();
             cases = new Cases(folder.resolve("store"));
-            window = new MainWindow(stage, cases, picker, ((InstantSource) () -> Pacific.startOf(today)).withZone(Pacific.ZONE));
+            window = new MainWindow(
+                    stage, cases, picker, ((InstantSource) () -> Pacific.startOf(today)).withZone(Pacific.ZONE));
         });
         settle();
         resize(1366, 768);

@@ -106,10 +106,12 @@ public final class CaseTables {
 
     /** The rows of a resource, or of all if none is named, that later files have replaced. */
     public static ResultTable history(Study study, Set<String> resources) {
-        return history(study.records().replaced().stream().filter(row -> resources.isEmpty() || resources.contains(row.owner())).toList());
-}
+        return history(study.records().replaced().stream()
+                .filter(row -> resources.isEmpty() || resources.contains(row.owner()))
+                .toList());
+    }
 
-public static ResultTable history(List<ReplacedRow> rows) {
+    public static ResultTable history(List<ReplacedRow> rows) {
         return ResultTable.<ReplacedRow>of("history")
                 .text("table", "Table", ReplacedRow::table)
                 .resource(ReplacedRow::owner)

@@ -1,6 +1,5 @@
 package raworkbench.app.catalog;
 
-import raworkbench.app.check.Disputes;
 import java.util.Arrays;
 import java.util.List;
 import raworkbench.app.charges.AdjustMetered;
@@ -11,6 +10,7 @@ import raworkbench.app.charges.SettleDeviation;
 import raworkbench.app.charges.SettleResidual;
 import raworkbench.app.charges.WriteNotices;
 import raworkbench.app.check.Check;
+import raworkbench.app.check.Disputes;
 import raworkbench.app.cost.FindCosts;
 import raworkbench.app.flex.Allocate;
 import raworkbench.app.flex.CheckShowings;

@@ -1,16 +1,13 @@
 package raworkbench.app.check;
 
-import raworkbench.core.statement.Claims;
-import java.time.LocalDate;
-import java.util.Objects;
-import raworkbench.core.statement.Versions;
-import raworkbench.app.operation.WindowHints;
-import java.time.YearMonth;
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -27,6 +24,7 @@ import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
 import raworkbench.app.operation.Signature;
+import raworkbench.app.operation.WindowHints;
 import raworkbench.app.raaim.WhatIf;
 import raworkbench.app.statement.CheckedLine;
 import raworkbench.app.statement.CheckedStatement;
@@ -47,12 +45,14 @@ import raworkbench.core.RestsOn;
 import raworkbench.core.Text;
 import raworkbench.core.statement.Cause;
 import raworkbench.core.statement.ChargeCode;
+import raworkbench.core.statement.Claims;
 import raworkbench.core.statement.DifferenceParts;
 import raworkbench.core.statement.Finding;
 import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.Reason;
 import raworkbench.core.statement.Review;
 import raworkbench.core.statement.StatementLine;
+import raworkbench.core.statement.Versions;
 import raworkbench.input.catalog.Tables;
 import raworkbench.raaim.check.DayDifference;
 import raworkbench.raaim.check.YearEndCheck;
@@ -78,12 +78,13 @@ public final class Check extends Operation {
         super(Signature.ofRaaim(
                         "raaim check", "Statement check", "Where a statement differs, and what would explain it.")
                 .giving(CAUSE, LINE, DAY)
-                .taking(PROBLEMS).picked(WindowHints.byMonth(CheckedStatement::months).reaching(WindowHints.Reach.MONTHS)));
-}
+                .taking(PROBLEMS)
+                .picked(WindowHints.byMonth(CheckedStatement::months).reaching(WindowHints.Reach.MONTHS)));
+    }
 
-/** Leads to a month's lines, and to one of them if it is named. */
-public static Link.ToLevel link(String label, YearMonth month, @Nullable LineKey line) {
- return new Link.ToLevel(label, new Check(), LINE, "", month, Map.of(), Objects.toString(line, ""));
+    /** Leads to a month's lines, and to one of them if it is named. */
+    public static Link.ToLevel link(String label, YearMonth month, @Nullable LineKey line) {
+        return new Link.ToLevel(label, new Check(), LINE, "", month, Map.of(), Objects.toString(line, ""));
     }
 
     @Override
@@ -99,7 +100,12 @@ public static Link.ToLevel link(String label, YearMonth month, @Nullable LineKey
                         shown.stream()
                                 .map(finding -> new CheckedLine(checked, finding))
                                 .toList(),
-                        lastColumns(checked, CheckedLine::finding, lineColumns(checked.claims(request.saved()), request.selection().months().size() == 1)))
+                        lastColumns(
+                                checked,
+                                CheckedLine::finding,
+                                lineColumns(
+                                        checked.claims(request.saved()),
+                                        request.selection().months().size() == 1)))
                 .whenEmpty(
                         all.isEmpty()
                                 ? "No statement is loaded, only determinants. See the days."
@@ -114,7 +120,8 @@ public static Link.ToLevel link(String label, YearMonth month, @Nullable LineKey
                         shown.stream().flatMap(Check::causes).toList(),
                         lastColumns(
                                 checked,
-                                CauseRow::finding, FindingColumns.columns(CauseRow::finding)
+                                CauseRow::finding,
+                                FindingColumns.columns(CauseRow::finding)
                                         .text(
                                                 "cause",
                                                 "Cause",
@@ -153,13 +160,22 @@ public static Link.ToLevel link(String label, YearMonth month, @Nullable LineKey
                         "Lines with a problem", Text.number((double) problems) + " of " + Text.number(all.size()))
                 .noting(unchecked == 0 ? "" : Text.count(unchecked, "payment") + " unchecked")
                 .resting(RestsOn.RECORDS));
-        List<StatementLine> stated = all.stream().flatMap(finding -> Stream.ofNullable(finding.stated())).toList();
-List<String> versions = Versions.names(stated);
-List<LocalDate> published = stated.stream().flatMap(line -> Stream.ofNullable(line.published())).distinct().toList();
-if (versions.size() == 1 && !versions.get(0).isEmpty() && stated.stream().map(line -> line.key().month()).distinct().count() == 1) {
- stats.add(new Outcome.Stat("Version", versions.get(0)).noting(published.size() == 1 ? "Published " + Text.shortDate(published.get(0)) : "").resting(RestsOn.RECORDS));
-}
-return stats;
+        List<StatementLine> stated = all.stream()
+                .flatMap(finding -> Stream.ofNullable(finding.stated()))
+                .toList();
+        List<String> versions = Versions.names(stated);
+        List<LocalDate> published = stated.stream()
+                .flatMap(line -> Stream.ofNullable(line.published()))
+                .distinct()
+                .toList();
+        if (versions.size() == 1
+                && !versions.get(0).isEmpty()
+                && stated.stream().map(line -> line.key().month()).distinct().count() == 1) {
+            stats.add(new Outcome.Stat("Version", versions.get(0))
+                    .noting(published.size() == 1 ? "Published " + Text.shortDate(published.get(0)) : "")
+                    .resting(RestsOn.RECORDS));
+        }
+        return stats;
     }
 
     private static Outcome.Stat difference(CheckedStatement checked, ChargeCode.Side side, List<Finding> lines) {
@@ -183,8 +199,9 @@ return stats;
     }
 
     private static ResultTable.Builder<CheckedLine> lineColumns(Claims claims, boolean oneMonth) {
-Function<CheckedLine, Review> review = line -> claims.review(line.finding().key());
-return FindingColumns.columns(CheckedLine::finding, oneMonth)
+        Function<CheckedLine, Review> review =
+                line -> claims.review(line.finding().key());
+        return FindingColumns.columns(CheckedLine::finding, oneMonth)
                 .text(
                         "cause",
                         "Fits",
@@ -214,10 +231,8 @@ return FindingColumns.columns(CheckedLine::finding, oneMonth)
         Function<Function<DifferenceParts, Money>, Function<T, @Nullable Object>> part = amount -> row ->
                 Optional.ofNullable(finding.apply(row).parts()).map(amount).orElse(null);
         return columns.text(
-                        "dispute_by",
-                        "Dispute by",
-                        row -> finding.apply(row)
-                                .disputeBy()).exportOnly()
+                        "dispute_by", "Dispute by", row -> finding.apply(row).disputeBy())
+                .exportOnly()
                 .usd("obligation_usd", "Due to obligation ($)", part.apply(DifferenceParts::obligation))
                 .exportOnly()
                 .usd("availability_usd", "Due to availability ($)", part.apply(DifferenceParts::availability))

@@ -65,7 +65,8 @@ public final class Manual {
         return switch (command) {
             case "raaim overview", "raaim costs" -> "costs";
             case "raaim settle" -> "market";
-            case "raaim check", "raaim disputes", "raaim versions", "raaim outlook", "raaim export", "raaim report" -> "statements";
+            case "raaim check", "raaim disputes", "raaim versions", "raaim outlook", "raaim export", "raaim report" ->
+                "statements";
             case "raaim compare", "raaim side-by-side", "raaim sweep" -> "policy";
             case "raaim game", "raaim exposure" -> "gaming";
             case "raaim screen" -> "screen";

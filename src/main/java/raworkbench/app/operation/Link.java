@@ -50,7 +50,9 @@ public sealed interface Link {
             DetailLevel level,
             String resourceId,
             @Nullable YearMonth month,
-            Map<Param<?>, String> args, String row) implements Link {
+            Map<Param<?>, String> args,
+            String row)
+            implements Link {
 
         public ToLevel {
             if (!operation.levels().contains(level) || !operation.params().containsAll(args.keySet())) {
@@ -59,11 +61,17 @@ public sealed interface Link {
             }
         }
 
-        public ToLevel(String label, Operation operation, DetailLevel level, String resourceId, @Nullable YearMonth month, Map<Param<?>, String> args) {
- this(label, operation, level, resourceId, month, args, "");
-}
+        public ToLevel(
+                String label,
+                Operation operation,
+                DetailLevel level,
+                String resourceId,
+                @Nullable YearMonth month,
+                Map<Param<?>, String> args) {
+            this(label, operation, level, resourceId, month, args, "");
+        }
 
-public ToLevel(String label, Operation operation, DetailLevel level, String resourceId) {
+        public ToLevel(String label, Operation operation, DetailLevel level, String resourceId) {
             this(label, operation, level, resourceId, null, Map.of());
         }
     }

@@ -19,8 +19,8 @@ public abstract class Operation {
         DAY,
         /** The case's what-if edits reach it. */
         WHAT_IF,
-/** It counts days from {@link Request#today}. */
-TODAY,
+        /** It counts days from {@link Request#today}. */
+        TODAY,
         /** {@code --out} may name a folder, for the document that each row has. */
         FOLDER,
         /** It gives one document and no table, so {@code --out} is needed. */
@@ -30,9 +30,10 @@ TODAY,
     public static final Param<Function<YearMonth, LocalDate>> EXPLAINED_DAY =
             Param.day("explain", "Day", "The day to explain.");
 
-    public static final Param<LocalDate> TODAY = Param.date("today", "Today", "The day to count from. Default: today, in Pacific time.");
+    public static final Param<LocalDate> TODAY =
+            Param.date("today", "Today", "The day to count from. Default: today, in Pacific time.");
 
-private final Signature signature;
+    private final Signature signature;
 
     protected Operation(Signature signature) {
         this.signature = signature;

@@ -153,10 +153,19 @@ public record Param<T>(
     }
 
     public static Param<LocalDate> date(String name, String label, String help) {
- return new Param<>(name, label, help, Form.DAY, "", List.of(), text -> Dates.parse(text, () -> false).map(Stamp::date).orElseThrow(() -> new IllegalArgumentException("a date, such as 2026-10-15")));
-}
+        return new Param<>(
+                name,
+                label,
+                help,
+                Form.DAY,
+                "",
+                List.of(),
+                text -> Dates.parse(text, () -> false)
+                        .map(Stamp::date)
+                        .orElseThrow(() -> new IllegalArgumentException("a date, such as 2026-10-15")));
+    }
 
-/** A date, or a day of whichever month it is used in. */
+    /** A date, or a day of whichever month it is used in. */
     public static Param<Function<YearMonth, LocalDate>> day(String name, String label, String help) {
         return new Param<>(name, label, help, Form.DAY, "", List.of(), text -> {
             Optional<LocalDate> date = Dates.parse(text, () -> false).map(Stamp::date);

@@ -1,7 +1,6 @@
 package raworkbench.app.operation;
 
 import java.time.LocalDate;
-import raworkbench.core.Pacific;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import raworkbench.app.study.Selection;
 import raworkbench.app.study.Study;
 import raworkbench.app.study.StudyCache;
 import raworkbench.core.BadInputException;
+import raworkbench.core.Pacific;
 import raworkbench.core.Progress;
 import raworkbench.core.Remedy;
 import raworkbench.core.rules.MonthRules;
@@ -40,9 +40,11 @@ public record Request(
     }
 
     /** The window and {@code --today} give it. A command without that option takes the machine's date. */
-public LocalDate today() { return find(Operation.TODAY).orElseGet(() -> LocalDate.now(Pacific.ZONE)); }
+    public LocalDate today() {
+        return find(Operation.TODAY).orElseGet(() -> LocalDate.now(Pacific.ZONE));
+    }
 
-public Study study() {
+    public Study study() {
         return cache.study();
     }
 

@@ -1,16 +1,17 @@
 package raworkbench.app.overview;
 
-import raworkbench.core.Identified;
-import raworkbench.app.operation.Link;
-import java.util.List;
 import java.time.LocalDate;
-import raworkbench.core.Money;
+import java.time.YearMonth;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import raworkbench.app.operation.Link;
+import raworkbench.core.Identified;
+import raworkbench.core.Money;
 import raworkbench.core.RestsOn;
 import raworkbench.core.Step;
 import raworkbench.core.Subject;
 import raworkbench.core.Text;
-import java.time.YearMonth;
+
 /**
  * One thing to know at the start of the day, with what to do about it.
  *
@@ -18,9 +19,23 @@ import java.time.YearMonth;
  * @param action the words on its button
  * @param link null where the next step is an import or the Data page
  */
-public record AgendaItem(Matter matter, Subject subject, String title, String detail, String action, @Nullable Link link, @Nullable LocalDate dueBy, @Nullable Money amount, RestsOn restsOn, List<Step> steps) {
+public record AgendaItem(
+        Matter matter,
+        Subject subject,
+        String title,
+        String detail,
+        String action,
+        @Nullable Link link,
+        @Nullable LocalDate dueBy,
+        @Nullable Money amount,
+        RestsOn restsOn,
+        List<Step> steps) {
 
-    public enum Section implements Identified { DUE, AT_RISK, NEW }
+    public enum Section implements Identified {
+        DUE,
+        AT_RISK,
+        NEW
+    }
 
     public enum Matter implements Identified {
         TO_FILE(Section.DUE),
@@ -39,13 +54,18 @@ public record AgendaItem(Matter matter, Subject subject, String title, String de
 
         private final Section section;
 
-        Matter(Section section) { this.section = section; }
+        Matter(Section section) {
+            this.section = section;
+        }
 
-        public Section section() { return section; }
+        public Section section() {
+            return section;
+        }
     }
 
     static AgendaItem of(Matter matter, Subject subject, String title, String detail, Link link) {
-        return new AgendaItem(matter, subject, title, detail, link.label(), link, null, null, RestsOn.RECORDS, List.of());
+        return new AgendaItem(
+                matter, subject, title, detail, link.label(), link, null, null, RestsOn.RECORDS, List.of());
     }
 
     static AgendaItem unlinked(Matter matter, Subject subject, String title, String detail, String action) {
@@ -72,6 +92,8 @@ public record AgendaItem(Matter matter, Subject subject, String title, String de
     static String name(List<YearMonth> inOrder) {
         YearMonth first = inOrder.get(0);
         YearMonth last = inOrder.get(inOrder.size() - 1);
-        return inOrder.size() > 1 && first.plusMonths(inOrder.size() - 1L).equals(last) ? Text.shortMonth(first) + " to " + Text.shortMonth(last) : Text.some(inOrder.stream().map(Text::shortMonth).toList(), 2);
+        return inOrder.size() > 1 && first.plusMonths(inOrder.size() - 1L).equals(last)
+                ? Text.shortMonth(first) + " to " + Text.shortMonth(last)
+                : Text.some(inOrder.stream().map(Text::shortMonth).toList(), 2);
     }
 }

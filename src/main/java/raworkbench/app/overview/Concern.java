@@ -13,9 +13,9 @@ import raworkbench.table.out.Named;
 
 /**
  * Something in a case that needs attention.
- 
+ *
  * @param amount a difference, or the charge that a month in progress is heading for
- 
+ *
  */
 public record Concern(
         Reason reason,
@@ -43,6 +43,6 @@ public record Concern(
     }
 
     String subject() {
-        return  key.resourceId() + ", " + Text.month(key.month()) + ": " + detail;
+        return key.resourceId() + ", " + Text.month(key.month()) + ": " + detail;
     }
 }

@@ -1,28 +1,16 @@
 package raworkbench.app.overview;
 
-import static java.util.stream.Collectors.groupingBy;
-
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import raworkbench.app.check.Check;
 import raworkbench.app.coverage.Coverage;
 import raworkbench.app.coverage.DataGap;
 import raworkbench.app.coverage.Holding;
-import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Request;
-import raworkbench.app.raaim.WhatIf;
 import raworkbench.app.statement.CheckedStatement;
-import raworkbench.app.statement.Outlook;
 import raworkbench.app.study.Assess;
 import raworkbench.app.study.Selection;
 import raworkbench.core.BadInputException;
@@ -30,18 +18,14 @@ import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Product;
 import raworkbench.core.Text;
-import raworkbench.core.fleet.Portfolio;
+import raworkbench.core.statement.Claims;
 import raworkbench.core.statement.Finding;
 import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.Review;
 import raworkbench.input.catalog.Tables;
-import raworkbench.raaim.MonthLine;
-import raworkbench.raaim.edit.Plans;
 
 /** Gathers what needs attention: statement differences, months in progress that are near the threshold, and missing data. */
 final class Concerns {
-    /** The window gives one row to a gap that more resource-months than this have. */
-    private static final int MOST_LISTED = 8;
 
     private record Holdings(List<Holding> needingAttention) {}
 
@@ -75,13 +59,16 @@ final class Concerns {
             return List.of();
         }
         try {
-            List<Concern> open = CheckedStatement.of(request.cache(), selection, request.progress()).findings().stream()
+            CheckedStatement checked = CheckedStatement.of(request.cache(), selection, request.progress());
+            Claims claims = checked.claims(request.saved());
+            List<Concern> open = checked.findings().stream()
                     .filter(finding -> finding.isProblem()
-                            && !request.saved().review(finding.key()).status().isClosed())
+                            && !claims.review(finding.key()).status().isClosed())
                     .sorted(Comparator.comparing(
                                     (Finding finding) -> Objects.requireNonNullElse(finding.disputeBy(), LocalDate.MAX))
                             .thenComparing(finding -> finding.difference().abs().negated()))
-                    .map(finding -> difference(finding, claims.review(finding.key()).status()))
+                    .map(finding ->
+                            difference(finding, claims.review(finding.key()).status()))
                     .toList();
             differences = Text.number(open.size());
             return open;
@@ -94,8 +81,8 @@ final class Concerns {
     }
 
     private static Concern difference(Finding finding, Review.Status status) {
-LineKey key = finding.key();
-        
+        LineKey key = finding.key();
+
         return new Concern(
                 Concern.Reason.DIFFERENCE,
                 new Assess.Key(key.resourceId(), key.month()),
@@ -107,12 +94,25 @@ LineKey key = finding.key();
                 List.of());
     }
 
-private static List<Concern> nearThreshold(List<MonthInProgress> months) {
- return months.stream().flatMap(month -> month.nearThreshold().stream().map(line -> new Concern(Concern.Reason.NEAR_THRESHOLD, month.key(), null, line.charge(),
-   line.product().title() + " ends at " + Text.percent(line.availability(), 2) + " if perfect after " + Text.dayAndMonth(month.through()) + (line.headroom() > 0 ? ", with " + line.unit().format(line.headroom(), 1) + " to spare" : ""),
-   month.steps(line), List.of())))
-  .sorted(Comparator.comparing(concern -> Objects.requireNonNull(concern.amount()).negated())).toList();
-}
+    private static List<Concern> nearThreshold(List<MonthInProgress> months) {
+        return months.stream()
+                .flatMap(month -> month.nearThreshold().stream()
+                        .map(line -> new Concern(
+                                Concern.Reason.NEAR_THRESHOLD,
+                                month.key(),
+                                null,
+                                line.charge(),
+                                line.product().title() + " ends at " + Text.percent(line.availability(), 2)
+                                        + " if perfect after " + Text.dayAndMonth(month.through())
+                                        + (line.headroom() > 0
+                                                ? ", with " + line.unit().format(line.headroom(), 1) + " to spare"
+                                                : ""),
+                                month.steps(line),
+                                List.of())))
+                .sorted(Comparator.comparing(
+                        concern -> Objects.requireNonNull(concern.amount()).negated()))
+                .toList();
+    }
 
     private List<Concern> missingData() {
         List<Holding> holdings = request.cache()
@@ -138,7 +138,7 @@ private static List<Concern> nearThreshold(List<MonthInProgress> months) {
                 .toList();
     }
 
-private static Concern missing(Assess.Key key, String detail, List<Link> links) {
- return new Concern(Concern.Reason.MISSING_DATA, key, null, null, detail, List.of(), links);
-}
+    private static Concern missing(Assess.Key key, String detail, List<Link> links) {
+        return new Concern(Concern.Reason.MISSING_DATA, key, null, null, detail, List.of(), links);
+    }
 }

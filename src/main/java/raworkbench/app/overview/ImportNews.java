@@ -1,22 +1,23 @@
 package raworkbench.app.overview;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import raworkbench.table.FilePart;
-import raworkbench.app.importing.ImportChanges;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import raworkbench.app.cases.OpenedCase;
-import raworkbench.core.Pacific;
-import raworkbench.table.cell.Place;
-import raworkbench.input.record.ReplacedRow;
 import java.util.Set;
-import raworkbench.store.StoredImport;
+import java.util.stream.Collectors;
+import raworkbench.app.cases.OpenedCase;
+import raworkbench.app.importing.ImportChanges;
 import raworkbench.app.study.Study;
+import raworkbench.core.Pacific;
 import raworkbench.core.Subject;
 import raworkbench.core.Text;
-import java.time.Duration;
+import raworkbench.input.record.ReplacedRow;
+import raworkbench.store.StoredImport;
+import raworkbench.table.FilePart;
+import raworkbench.table.cell.Place;
+
 /**
  * One of a case's latest imports, as an item of the agenda. Files that were imported together count as one.
  *
@@ -31,27 +32,58 @@ public record ImportNews(AgendaItem item, List<ReplacedRow> replaced) {
     public static List<ImportNews> of(OpenedCase opened) {
         List<List<StoredImport>> batches = new ArrayList<>();
         Instant later = Instant.MAX;
-        for (StoredImport each : opened.imports().stream().sorted(Comparator.comparing(StoredImport::importedAt).thenComparingLong(StoredImport::id).reversed()).toList()) {
+        for (StoredImport each : opened.imports().stream()
+                .sorted(Comparator.comparing(StoredImport::importedAt)
+                        .thenComparingLong(StoredImport::id)
+                        .reversed())
+                .toList()) {
             if (each.importedAt().plus(TOGETHER).isBefore(later)) {
                 batches.add(new ArrayList<>());
             }
             batches.get(batches.size() - 1).add(0, each);
             later = each.importedAt();
         }
-        return batches.stream().limit(MOST_IMPORTS).map(batch -> of(batch, opened.study())).toList();
+        return batches.stream()
+                .limit(MOST_IMPORTS)
+                .map(batch -> of(batch, opened.study()))
+                .toList();
     }
 
     private static ImportNews of(List<StoredImport> batch, Study study) {
-        List<FilePart> parts = batch.stream().flatMap(each -> each.parts().stream()).toList();
+        List<FilePart> parts =
+                batch.stream().flatMap(each -> each.parts().stream()).toList();
         Set<Place.Origin> origins = parts.stream().map(FilePart::origin).collect(Collectors.toSet());
-        List<ReplacedRow> replaced = study.records().replaced().stream().filter(row -> origins.contains(row.replacedBy().origin())).toList();
-        String tables = Text.some(parts.stream().map(part -> part.table().replace('_', ' ')).distinct().toList(), 4);
+        List<ReplacedRow> replaced = study.records().replaced().stream()
+                .filter(row -> origins.contains(row.replacedBy().origin()))
+                .toList();
+        String tables = Text.some(
+                parts.stream()
+                        .map(part -> part.table().replace('_', ' '))
+                        .distinct()
+                        .toList(),
+                4);
         return new ImportNews(
-            AgendaItem.unlinked(AgendaItem.Matter.IMPORT, Subject.ALL,
-                "Imported " + Text.shortDate(Pacific.dateOf(batch.get(0).importedAt())) + ": " + Text.some(batch.stream().map(each -> new Place.Origin(each.source(), "").fileName()).toList(), 1),
-                (parts.isEmpty() ? "Nothing that the case lacked." : Text.count(parts.stream().mapToLong(FilePart::rows).sum(), "row") + " of " + tables + ".") + (replaced.isEmpty() ? "" : " They replaced " + Text.count(replaced.size(), "earlier row") + "."),
-                replaced.isEmpty() ? "Open" : "Changes"),
-            replaced);
+                AgendaItem.unlinked(
+                        AgendaItem.Matter.IMPORT,
+                        Subject.ALL,
+                        "Imported " + Text.shortDate(Pacific.dateOf(batch.get(0).importedAt())) + ": "
+                                + Text.some(
+                                        batch.stream()
+                                                .map(each -> new Place.Origin(each.source(), "").fileName())
+                                                .toList(),
+                                        1),
+                        (parts.isEmpty()
+                                        ? "Nothing that the case lacked."
+                                        : Text.count(
+                                                        parts.stream()
+                                                                .mapToLong(FilePart::rows)
+                                                                .sum(),
+                                                        "row") + " of " + tables + ".")
+                                + (replaced.isEmpty()
+                                        ? ""
+                                        : " They replaced " + Text.count(replaced.size(), "earlier row") + "."),
+                        replaced.isEmpty() ? "Open" : "Changes"),
+                replaced);
     }
 
     /** With what is known of it just after it was made: its effect on the charges. */

@@ -1,23 +1,24 @@
 package raworkbench.app.overview;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
-import raworkbench.app.study.Assess;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import raworkbench.core.Groups;
-import raworkbench.app.operation.Link;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import raworkbench.core.Money;
-import raworkbench.raaim.MonthLine;
-import raworkbench.app.statement.Outlook;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import raworkbench.app.operation.Link;
+import raworkbench.app.overview.AgendaItem.Matter;
+import raworkbench.app.statement.Outlook;
+import raworkbench.app.study.Assess;
+import raworkbench.core.Groups;
+import raworkbench.core.Money;
 import raworkbench.core.Subject;
 import raworkbench.core.Text;
-import raworkbench.app.overview.AgendaItem.Matter;
+import raworkbench.raaim.MonthLine;
+
 /** What the records put on the agenda: the charges that a month in progress is heading for, and data that is missing. */
 final class MonthAgenda {
 
@@ -31,17 +32,38 @@ final class MonthAgenda {
         List<AgendaItem> items = new ArrayList<>();
         Groups.sortedBy(months, each -> each.key().month()).forEach((month, own) -> {
             List<AgendaItem> ofMonth = new ArrayList<>();
-            List<MonthInProgress> near = own.stream().filter(each -> !each.nearThreshold().isEmpty())
-                .sorted(Comparator.comparing((MonthInProgress each) -> each.perfect().charge().negated()).thenComparingDouble(each -> each.nearThreshold().stream().mapToDouble(line -> line.headroom() / line.owed()).min().orElseThrow())).toList();
+            List<MonthInProgress> near = own.stream()
+                    .filter(each -> !each.nearThreshold().isEmpty())
+                    .sorted(Comparator.comparing((MonthInProgress each) ->
+                                    each.perfect().charge().negated())
+                            .thenComparingDouble(each -> each.nearThreshold().stream()
+                                    .mapToDouble(line -> line.headroom() / line.owed())
+                                    .min()
+                                    .orElseThrow()))
+                    .toList();
             near.forEach(each -> ofMonth.add(atRisk(each)));
-            List<MonthInProgress> others = own.stream().filter(each -> each.nearThreshold().isEmpty() && !each.perfect().lines().isEmpty()).toList();
+            List<MonthInProgress> others = own.stream()
+                    .filter(each -> each.nearThreshold().isEmpty()
+                            && !each.perfect().lines().isEmpty())
+                    .toList();
             if (!others.isEmpty()) {
-                ofMonth.add(AgendaItem.of(Matter.ROOM_LEFT, Subject.month(month), Text.count(others.size(), near.isEmpty() ? "resource" : "other resource") + " with room to spare",
-                    "Over half of the room before a charge is left.", plan("See room", others.get(0).key())));
+                ofMonth.add(AgendaItem.of(
+                        Matter.ROOM_LEFT,
+                        Subject.month(month),
+                        Text.count(others.size(), near.isEmpty() ? "resource" : "other resource")
+                                + " with room to spare",
+                        "Over half of the room before a charge is left.",
+                        plan("See room", others.get(0).key())));
             }
-            LocalDate through = Collections.max(own.stream().map(MonthInProgress::through).toList());
+            LocalDate through =
+                    Collections.max(own.stream().map(MonthInProgress::through).toList());
             if (month.atEndOfMonth().isBefore(today)) {
-                ofMonth.add(AgendaItem.unlinked(Matter.TO_IMPORT, Subject.month(month), Text.shortMonth(month) + " is over, but its data stops on " + Text.dayAndMonth(through), "Import the rest. Until then its charge is a forecast.", "Import…"));
+                ofMonth.add(AgendaItem.unlinked(
+                        Matter.TO_IMPORT,
+                        Subject.month(month),
+                        Text.shortMonth(month) + " is over, but its data stops on " + Text.dayAndMonth(through),
+                        "Import the rest. Until then its charge is a forecast.",
+                        "Import…"));
             }
             items.addAll(0, ofMonth);
         });
@@ -51,12 +73,28 @@ final class MonthAgenda {
     private static AgendaItem atRisk(MonthInProgress month) {
         Money charge = month.perfect().charge();
         List<MonthLine> near = month.nearThreshold();
-        String detail = near.stream().map(line -> line.product().title() + " ends at " + Text.percent(line.availability(), 1)
-            + (line.charge().isZero() ? ", with " + line.unit().format(line.headroom(), 1) + " to spare." : near.size() > 1 ? ": " + line.charge() + "." : ".")).collect(Collectors.joining("\n"));
+        String detail = near.stream()
+                .map(line -> line.product().title() + " ends at " + Text.percent(line.availability(), 1)
+                        + (line.charge().isZero()
+                                ? ", with " + line.unit().format(line.headroom(), 1) + " to spare."
+                                : near.size() > 1 ? ": " + line.charge() + "." : "."))
+                .collect(Collectors.joining("\n"));
         Assess.Key key = month.key();
-        return AgendaItem.of(charge.isZero() ? Matter.LITTLE_ROOM : Matter.FORECAST_CHARGE, Subject.resource(key.resourceId(), key.month()),
-                AgendaItem.name(key.resourceId(), key.month()) + ": " + (charge.isZero() ? "little room left" : month.restsOn().headline(charge)), detail, plan("Plan", key))
-            .worth(charge, month.restsOn(), near.stream().flatMap(line -> month.steps(line).stream()).toList());
+        return AgendaItem.of(
+                        charge.isZero() ? Matter.LITTLE_ROOM : Matter.FORECAST_CHARGE,
+                        Subject.resource(key.resourceId(), key.month()),
+                        AgendaItem.name(key.resourceId(), key.month()) + ": "
+                                + (charge.isZero()
+                                        ? "little room left"
+                                        : month.restsOn().headline(charge)),
+                        detail,
+                        plan("Plan", key))
+                .worth(
+                        charge,
+                        month.restsOn(),
+                        near.stream()
+                                .flatMap(line -> month.steps(line).stream())
+                                .toList());
     }
 
     private static Link plan(String label, Assess.Key key) {
@@ -65,16 +103,32 @@ final class MonthAgenda {
     }
 
     static List<AgendaItem> missingData(List<Concern> concerns) {
-        return concerns.stream().filter(concern -> concern.reason() == Concern.Reason.MISSING_DATA)
-            .collect(Collectors.groupingBy(Concern::detail, LinkedHashMap::new, Collectors.toList())).values().stream()
-            .flatMap(same -> same.size() > MOST_GAPS
-                ? Stream.of(AgendaItem.unlinked(Matter.MISSING_DATA, Subject.ALL, Text.count(same.size(), "resource-month") + " lack data", same.get(0).detail(), "See data"))
-                : same.stream().map(MonthAgenda::missingData)).toList();
+        return concerns.stream()
+                .filter(concern -> concern.reason() == Concern.Reason.MISSING_DATA)
+                .collect(Collectors.groupingBy(Concern::detail, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .flatMap(same -> same.size() > MOST_GAPS
+                        ? Stream.of(AgendaItem.unlinked(
+                                Matter.MISSING_DATA,
+                                Subject.ALL,
+                                Text.count(same.size(), "resource-month") + " lack data",
+                                same.get(0).detail(),
+                                "See data"))
+                        : same.stream().map(MonthAgenda::missingData))
+                .toList();
     }
 
     private static AgendaItem missingData(Concern gap) {
         Subject subject = Subject.resource(gap.key().resourceId(), gap.key().month());
         String title = AgendaItem.name(gap.key().resourceId(), gap.key().month()) + " lacks data";
-        return gap.links().isEmpty() ? AgendaItem.unlinked(Matter.MISSING_DATA, subject, title, gap.detail(), "See data") : AgendaItem.of(Matter.MISSING_DATA, subject, title, gap.detail(), gap.links().get(0));
+        return gap.links().isEmpty()
+                ? AgendaItem.unlinked(Matter.MISSING_DATA, subject, title, gap.detail(), "See data")
+                : AgendaItem.of(
+                        Matter.MISSING_DATA,
+                        subject,
+                        title,
+                        gap.detail(),
+                        gap.links().get(0));
     }
 }

@@ -1,14 +1,13 @@
 package raworkbench.app.overview;
 
-import java.util.Comparator;
-import raworkbench.core.Lazy;
 import java.time.LocalDate;
-import java.util.stream.Stream;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Request;
@@ -17,6 +16,7 @@ import raworkbench.app.operation.WindowHints;
 import raworkbench.app.study.Assess;
 import raworkbench.app.study.Selection;
 import raworkbench.app.study.StudyCache;
+import raworkbench.core.Lazy;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Text;
@@ -33,7 +33,8 @@ public final class Overview extends Operation {
         super(Signature.ofRaaim(
                         "raaim overview",
                         "Overview",
-                        "What is due, at risk and new, and the charges by resource and month.").with(SharedOption.TODAY)
+                        "What is due, at risk and new, and the charges by resource and month.")
+                .with(SharedOption.TODAY)
                 .giving(OverviewView.LEVELS)
                 .picked(WindowHints.byMonth(Overview::months).reaching(WindowHints.Reach.YEAR)));
     }
@@ -48,9 +49,10 @@ public final class Overview extends Operation {
         Selection selection = request.selection();
         Assess assess = request.cache().assess(selection);
         List<MonthSummary> months = summaries(request, selection);
-List<MonthInProgress> inProgress = MonthInProgress.among(request, selection, months);
-List<Notice> notices = new ArrayList<>();
-months.stream().map(month -> month.key().month())
+        List<MonthInProgress> inProgress = MonthInProgress.among(request, selection, months);
+        List<Notice> notices = new ArrayList<>();
+        months.stream()
+                .map(month -> month.key().month())
                 .distinct()
                 .sorted()
                 .map(assess::rulesFor)
@@ -63,36 +65,66 @@ months.stream().map(month -> month.key().month())
         Concerns finder = new Concerns(request, selection, notices);
         List<Concern> concerns = finder.find(inProgress);
         months.forEach(month -> notices.addAll(month.caveats()));
-        return OverviewView.of(months, concerns, new Lazy<>(() -> agenda(request, inProgress, concerns)), finder.countOfDifferences(), notices);
-}
+        return OverviewView.of(
+                months,
+                concerns,
+                new Lazy<>(() -> agenda(request, inProgress, concerns)),
+                finder.countOfDifferences(),
+                notices);
+    }
 
-private static List<MonthSummary> summaries(Request request, Selection selection) {
- Assess assess = request.cache().assess(selection);
- List<Assess.Key> keys = assess.selected(assessable(assess, selection));
- return request.cache().remember(Summaries.class, selection, () -> new Summaries(request.progress().map("Assessing " + Text.count(keys.size(), "resource-month"), keys, key -> MonthSummary.of(assess, key)))).months();
-}
+    private static List<MonthSummary> summaries(Request request, Selection selection) {
+        Assess assess = request.cache().assess(selection);
+        List<Assess.Key> keys = assess.selected(assessable(assess, selection));
+        return request.cache()
+                .remember(
+                        Summaries.class,
+                        selection,
+                        () -> new Summaries(request.progress()
+                                .map(
+                                        "Assessing " + Text.count(keys.size(), "resource-month"),
+                                        keys,
+                                        key -> MonthSummary.of(assess, key))))
+                .months();
+    }
 
-private static List<AgendaItem> agenda(Request request, List<MonthInProgress> picked, List<Concern> concerns) {
- LocalDate today = request.today();
- Assess assess = request.assess();
- List<MonthInProgress> inProgress = new ArrayList<>(picked);
- // This month and the last are watched even while another year is picked.
- for (YearMonth month : List.of(YearMonth.from(today).minusMonths(1), YearMonth.from(today))) {
-  Selection one = new Selection(request.selection().resources(), Set.of(month));
-  if (assess.allMonths().contains(month) && assess.canAssess(month) && !assess.keys(one).isEmpty()) {
-   boolean notBegun = month.equals(YearMonth.from(today)) && request.study().portfolio().bidMarkets(month).isEmpty();
-   if (!request.selection().has(month)) {
-    inProgress.addAll(MonthInProgress.among(request, one, summaries(request, one)));
-   }
-   if (notBegun) {
-    summaries(request, one).stream().filter(each -> !assess.assessor().portfolio().get(each.key().resourceId()).hasHourlyRows(month) && !each.isForecast())
-      .forEach(each -> inProgress.add(new MonthInProgress(each.key(), month.atDay(1).minusDays(1), assess.one(each.key()), each.restsOn())));
-   }
-  }
- }
- return Stream.of(MonthAgenda.atRisk(inProgress, today), StatementAgenda.of(request), MonthAgenda.missingData(concerns)).flatMap(List::stream)
-   .sorted(Comparator.comparing(item -> item.matter().section() == AgendaItem.Section.AT_RISK ? AgendaItem.Matter.FORECAST_CHARGE : item.matter())).toList();
-}
+    private static List<AgendaItem> agenda(Request request, List<MonthInProgress> picked, List<Concern> concerns) {
+        LocalDate today = request.today();
+        Assess assess = request.assess();
+        List<MonthInProgress> inProgress = new ArrayList<>(picked);
+        // This month and the last are watched even while another year is picked.
+        for (YearMonth month : List.of(YearMonth.from(today).minusMonths(1), YearMonth.from(today))) {
+            Selection one = new Selection(request.selection().resources(), Set.of(month));
+            if (assess.allMonths().contains(month)
+                    && assess.canAssess(month)
+                    && !assess.keys(one).isEmpty()) {
+                boolean notBegun = month.equals(YearMonth.from(today))
+                        && request.study().portfolio().bidMarkets(month).isEmpty();
+                if (!request.selection().has(month)) {
+                    inProgress.addAll(MonthInProgress.among(request, one, summaries(request, one)));
+                }
+                if (notBegun) {
+                    summaries(request, one).stream()
+                            .filter(each -> !assess.assessor()
+                                            .portfolio()
+                                            .get(each.key().resourceId())
+                                            .hasHourlyRows(month)
+                                    && !each.isForecast())
+                            .forEach(each -> inProgress.add(new MonthInProgress(
+                                    each.key(), month.atDay(1).minusDays(1), assess.one(each.key()), each.restsOn())));
+                }
+            }
+        }
+        return Stream.of(
+                        MonthAgenda.atRisk(inProgress, today),
+                        StatementAgenda.of(request),
+                        MonthAgenda.missingData(concerns))
+                .flatMap(List::stream)
+                .sorted(Comparator.comparing(item -> item.matter().section() == AgendaItem.Section.AT_RISK
+                        ? AgendaItem.Matter.FORECAST_CHARGE
+                        : item.matter()))
+                .toList();
+    }
 
     /** A month that has no rules is listed as missing data, and does not stop the others. */
     private static Selection assessable(Assess assess, Selection selection) {

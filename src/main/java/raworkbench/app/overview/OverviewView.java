@@ -1,12 +1,8 @@
 package raworkbench.app.overview;
 
-import raworkbench.table.out.FullDate;
-import raworkbench.table.out.Named;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import java.util.AbstractList;
 import java.time.YearMonth;
 import java.time.format.TextStyle;
+import java.util.AbstractList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,7 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.cost.CostsView;
 import raworkbench.app.cost.FindCosts;
@@ -38,6 +36,8 @@ import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.cost.CostTotal;
+import raworkbench.table.out.FullDate;
+import raworkbench.table.out.Named;
 import raworkbench.table.out.ResultTable;
 
 /** The tables and charts of {@link Overview}. */
@@ -47,7 +47,7 @@ public final class OverviewView {
     public static final DetailLevel AVAILABILITY = new DetailLevel("availability", "Availability");
     public static final DetailLevel NATURE = CostsView.NATURE;
     public static final DetailLevel AGENDA = new DetailLevel("agenda", "Due, at risk and new");
-private static final DetailLevel ATTENTION = new DetailLevel("attention", "Needs attention");
+    private static final DetailLevel ATTENTION = new DetailLevel("attention", "Needs attention");
     static final List<DetailLevel> LEVELS = List.of(MONTH, CHARGES, AVAILABILITY, NATURE, ATTENTION, AGENDA);
 
     private record MonthTotal(YearMonth month, List<MonthSummary> resources) {
@@ -94,11 +94,22 @@ private static final DetailLevel ATTENTION = new DetailLevel("attention", "Needs
                 == totals.get(totals.size() - 1).month().getYear();
     }
 
-    static Outcome of(List<MonthSummary> months, List<Concern> concerns, Supplier<List<AgendaItem>> agenda, String differences, List<Notice> notices) {
+    static Outcome of(
+            List<MonthSummary> months,
+            List<Concern> concerns,
+            Supplier<List<AgendaItem>> agenda,
+            String differences,
+            List<Notice> notices) {
         OverviewView view = new OverviewView(months);
         return new Outcome(
                 view.stats(differences, concerns),
-                List.of(view.byMonth(), view.charges(), view.availability(), view.byNature(), view.attention(concerns), agenda(agenda)),
+                List.of(
+                        view.byMonth(),
+                        view.charges(),
+                        view.availability(),
+                        view.byNature(),
+                        view.attention(concerns),
+                        agenda(agenda)),
                 notices);
     }
 
@@ -252,27 +263,63 @@ private static final DetailLevel ATTENTION = new DetailLevel("attention", "Needs
         return new Link.ToLevel("Open costs", new FindCosts(), level, "", month, Map.of());
     }
 
-private OutcomeTable<Concern> attention(List<Concern> concerns) {
- ResultTable.Builder<Concern> columns = ResultTable.<Concern>of("needs attention").text("kind", "What", concern -> concern.reason().named())
-  .resourceMonth(concern -> concern.key().resourceId(), concern -> concern.key().month())
-  .text("dispute_by", "Dispute by", concern -> FullDate.of(concern.disputeBy())).usd("amount_usd", "Amount ($)", Concern::amount).text("detail", "Detail", Concern::detail)
-  .text(RestsOn.COLUMN, "Rests on", concern -> concern.amount() == null ? null : restsOn(concern));
- return new OutcomeTable<>(ATTENTION, concerns, columns).explained(Concern::subject, Concern::steps).onlyForCommands();
-}
+    private OutcomeTable<Concern> attention(List<Concern> concerns) {
+        ResultTable.Builder<Concern> columns = ResultTable.<Concern>of("needs attention")
+                .text("kind", "What", concern -> concern.reason().named())
+                .resourceMonth(
+                        concern -> concern.key().resourceId(),
+                        concern -> concern.key().month())
+                .text("dispute_by", "Dispute by", concern -> FullDate.of(concern.disputeBy()))
+                .usd("amount_usd", "Amount ($)", Concern::amount)
+                .text("detail", "Detail", Concern::detail)
+                .text(RestsOn.COLUMN, "Rests on", concern -> concern.amount() == null ? null : restsOn(concern));
+        return new OutcomeTable<>(ATTENTION, concerns, columns)
+                .explained(Concern::subject, Concern::steps)
+                .onlyForCommands();
+    }
 
-/** The agenda checks every month's statement, so a command that wants another table must not wait for it. */
-private static OutcomeTable<AgendaItem> agenda(Supplier<List<AgendaItem>> work) {
- List<AgendaItem> whenRead = new AbstractList<>() {
-  @Override public AgendaItem get(int index) { return work.get().get(index); }
+    /** The agenda checks every month's statement, so a command that wants another table must not wait for it. */
+    private static OutcomeTable<AgendaItem> agenda(Supplier<List<AgendaItem>> work) {
+        List<AgendaItem> whenRead = new AbstractList<>() {
+            @Override
+            public AgendaItem get(int index) {
+                return work.get().get(index);
+            }
 
-  @Override public int size() { return work.get().size(); }
- };
- return new OutcomeTable<>(AGENDA, whenRead, ResultTable.<AgendaItem>of("agenda")
-   .text("section", "Section", item -> new Named(item.matter().section().id(), Text.capitalized(item.matter().section().id().replace('_', ' '))))
-   .text("kind", "Kind", item -> item.matter().id()).exportOnly()
-   .resource(item -> item.subject().resourceId()).exportOnly().month(AgendaItem::month).exportOnly()
-   .text("due_by", "Due by", item -> FullDate.of(item.dueBy())).exportOnly().usd("amount_usd", "Amount ($)", AgendaItem::amount).exportOnly()
-   .text("title", "What", AgendaItem::title).text("detail", "Detail", item -> item.detail().replace('\n', ' ')).restsOn(AgendaItem::restsOn))
-  .inWindow(List::copyOf).whenEmpty("Nothing is due, at risk or new.").explained(AgendaItem::title, AgendaItem::steps).linked(item -> Stream.ofNullable(item.link()).toList());
-}
+            @Override
+            public int size() {
+                return work.get().size();
+            }
+        };
+        return new OutcomeTable<>(
+                        AGENDA,
+                        whenRead,
+                        ResultTable.<AgendaItem>of("agenda")
+                                .text(
+                                        "section",
+                                        "Section",
+                                        item -> new Named(
+                                                item.matter().section().id(),
+                                                Text.capitalized(item.matter()
+                                                        .section()
+                                                        .id()
+                                                        .replace('_', ' '))))
+                                .text("kind", "Kind", item -> item.matter().id())
+                                .exportOnly()
+                                .resource(item -> item.subject().resourceId())
+                                .exportOnly()
+                                .month(AgendaItem::month)
+                                .exportOnly()
+                                .text("due_by", "Due by", item -> FullDate.of(item.dueBy()))
+                                .exportOnly()
+                                .usd("amount_usd", "Amount ($)", AgendaItem::amount)
+                                .exportOnly()
+                                .text("title", "What", AgendaItem::title)
+                                .text("detail", "Detail", item -> item.detail().replace('\n', ' '))
+                                .restsOn(AgendaItem::restsOn))
+                .inWindow(List::copyOf)
+                .whenEmpty("Nothing is due, at risk or new.")
+                .explained(AgendaItem::title, AgendaItem::steps)
+                .linked(item -> Stream.ofNullable(item.link()).toList());
+    }
 }

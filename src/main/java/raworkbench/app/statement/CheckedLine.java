@@ -1,7 +1,6 @@
 package raworkbench.app.statement;
 
 import java.util.List;
-import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.statement.Finding;
 import raworkbench.raaim.check.DayDifference;
 import raworkbench.raaim.edit.Edit;

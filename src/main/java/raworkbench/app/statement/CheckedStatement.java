@@ -1,8 +1,5 @@
 package raworkbench.app.statement;
 
-import raworkbench.core.statement.Claims;
-import java.util.stream.Collectors;
-import raworkbench.app.study.Saved;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
@@ -14,11 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.charges.OtherCharges;
 import raworkbench.app.market.SettledMarket;
 import raworkbench.app.study.Assess;
+import raworkbench.app.study.Saved;
 import raworkbench.app.study.Selection;
 import raworkbench.app.study.Study;
 import raworkbench.app.study.StudyCache;
@@ -31,6 +30,7 @@ import raworkbench.core.Step;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.Rulebook;
 import raworkbench.core.statement.ChargeCode;
+import raworkbench.core.statement.Claims;
 import raworkbench.core.statement.ComputedLine;
 import raworkbench.core.statement.Determinant;
 import raworkbench.core.statement.DifferenceParts;
@@ -163,8 +163,9 @@ public record CheckedStatement(
                 .sorted()
                 .toList();
         Rulebook rulebook = cache.study().rulebook();
-        Map<YearMonth, List<StatementLine>> byMonth = all.stream().collect(Collectors.groupingBy(line -> line.key().month()));
-List<Finding> findings = progress.map("Checking the statement", keys, key -> {
+        Map<YearMonth, List<StatementLine>> byMonth =
+                all.stream().collect(Collectors.groupingBy(line -> line.key().month()));
+        List<Finding> findings = progress.map("Checking the statement", keys, key -> {
             ComputedLine other = others.lines().get(key);
             Finding finding = key.code().isRaaim()
                     ? days.named(requireNonNull(raaim).check().check(key, progress))
@@ -209,18 +210,33 @@ List<Finding> findings = progress.map("Checking the statement", keys, key -> {
     }
 
     /** The months that have statement lines or determinants. */
-public static List<YearMonth> months(StudyCache cache) {
- record Months(List<YearMonth> all) {}
- Records records = cache.study().records();
- return cache.unedited().remember(Months.class, "", () -> new Months(Stream.concat(records.of(Tables.STATEMENT).stream().map(line -> line.key().month()), records.of(Tables.DETERMINANTS).stream().map(Determinant::month)).distinct().sorted().toList())).all();
-}
+    public static List<YearMonth> months(StudyCache cache) {
+        record Months(List<YearMonth> all) {}
+        Records records = cache.study().records();
+        return cache.unedited()
+                .remember(
+                        Months.class,
+                        "",
+                        () -> new Months(Stream.concat(
+                                        records.of(Tables.STATEMENT).stream()
+                                                .map(line -> line.key().month()),
+                                        records.of(Tables.DETERMINANTS).stream().map(Determinant::month))
+                                .distinct()
+                                .sorted()
+                                .toList()))
+                .all();
+    }
 
-/** Its differences and the user's disputes of any month. */
-public Claims claims(Saved saved) {
- return new Claims(findings, saved.reviews().keySet(), saved::review, study().records().of(Tables.STATEMENT));
-}
+    /** Its differences and the user's disputes of any month. */
+    public Claims claims(Saved saved) {
+        return new Claims(
+                findings,
+                saved.reviews().keySet(),
+                saved::review,
+                study().records().of(Tables.STATEMENT));
+    }
 
-public RestsOn restsOn(Finding finding) {
+    public RestsOn restsOn(Finding finding) {
         return requireNonNull(grounds.get(finding.key()));
     }
 

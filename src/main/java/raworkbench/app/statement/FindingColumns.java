@@ -11,23 +11,28 @@ public final class FindingColumns {
 
     public static <T> ResultTable.Builder<T> keyColumns(Function<T, LineKey> key) {
         return keyColumns(key, false);
-}
+    }
 
-/** The window leaves the month out where it is the same in every row. */
-private static <T> ResultTable.Builder<T> keyColumns(Function<T, LineKey> key, boolean oneMonth) {
-return ResultTable.<T>of("statement check").resourceMonth(row -> key.apply(row).resourceId(), row -> key.apply(row).month()).exportOnlyIf(oneMonth)
+    /** The window leaves the month out where it is the same in every row. */
+    private static <T> ResultTable.Builder<T> keyColumns(Function<T, LineKey> key, boolean oneMonth) {
+        return ResultTable.<T>of("statement check")
+                .resourceMonth(
+                        row -> key.apply(row).resourceId(),
+                        row -> key.apply(row).month())
+                .exportOnlyIf(oneMonth)
                 .text("product", "Product", row -> key.apply(row).product())
                 .text("charge_code", "Code", row -> key.apply(row).code());
     }
 
-    public static <T> ResultTable.Builder<T> columns(Function<T, Finding> finding) { return columns(finding, false); }
+    public static <T> ResultTable.Builder<T> columns(Function<T, Finding> finding) {
+        return columns(finding, false);
+    }
 
-public static <T> ResultTable.Builder<T> columns(Function<T, Finding> finding, boolean oneMonth) {
-        
+    public static <T> ResultTable.Builder<T> columns(Function<T, Finding> finding, boolean oneMonth) {
+
         return FindingColumns.<T>keyColumns(row -> finding.apply(row).key(), oneMonth)
                 .usd("statement_usd", "Statement ($)", row -> finding.apply(row).statement())
                 .usd("computed_usd", "Computed ($)", row -> finding.apply(row).computed())
-                
                 .usd(
                         "difference_usd",
                         "Difference ($)",

@@ -1,18 +1,17 @@
 package raworkbench.app.statement;
 
-import raworkbench.app.operation.Link;
-import java.util.Map;
-import raworkbench.app.operation.WindowHints;
-import java.time.YearMonth;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.operation.DetailLevel;
+import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
@@ -20,6 +19,7 @@ import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Request;
 import raworkbench.app.operation.Signature;
+import raworkbench.app.operation.WindowHints;
 import raworkbench.app.study.Selection;
 import raworkbench.app.study.StudyCache;
 import raworkbench.chart.Bars;
@@ -48,16 +48,21 @@ public final class Restatements extends Operation {
     public Restatements() {
         super(Signature.ofRaaim("raaim versions", "Versions", "What changed when a month was restated.")
                 .giving(CHANGE, LINE)
-                .taking(FROM, TO).picked(WindowHints.byMonth(Restatements::months).reaching(WindowHints.Reach.MONTHS_AT_FIRST)));
-}
+                .taking(FROM, TO)
+                .picked(WindowHints.byMonth(Restatements::months).reaching(WindowHints.Reach.MONTHS_AT_FIRST)));
+    }
 
-/** Leads to what a month's latest version changed. */
-public static Link.ToLevel link(String label, YearMonth month) {
- return new Link.ToLevel(label, new Restatements(), CHANGE, "", month, Map.of(FROM, "", TO, ""));
-}
+    /** Leads to what a month's latest version changed. */
+    public static Link.ToLevel link(String label, YearMonth month) {
+        return new Link.ToLevel(label, new Restatements(), CHANGE, "", month, Map.of(FROM, "", TO, ""));
+    }
 
-private static List<YearMonth> months(StudyCache cache) {
- return cache.study().records().of(Tables.STATEMENT).stream().map(line -> line.key().month()).distinct().sorted().toList();
+    private static List<YearMonth> months(StudyCache cache) {
+        return cache.study().records().of(Tables.STATEMENT).stream()
+                .map(line -> line.key().month())
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     private static List<String> versions(StudyCache cache) {

@@ -1,24 +1,29 @@
 package raworkbench.core.statement;
 
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
-import raworkbench.core.Identified;
 import java.util.List;
-import java.time.LocalDate;
-import raworkbench.core.Money;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import raworkbench.core.Step;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.Identified;
+import raworkbench.core.Money;
+import raworkbench.core.Step;
 import raworkbench.core.Text;
-import java.time.temporal.ChronoUnit;
+
 /**
  * A difference that could be disputed, or one that has been.
  *
  * @param findings the checked lines that it is about today. A later version may have dropped its line, or split it, or totalled it
  * @param recovered null unless it was filed and a statement of its month is loaded
  */
-public record Claim(LineKey key, List<Finding> findings, Review review, @Nullable Money recovered) {
+public record Claim(
+        LineKey key,
+        List<Finding> findings,
+        Review review,
+        @Nullable Money recovered) {
 
     /** In the order in which they are listed. */
     public enum Standing implements Identified {
@@ -33,31 +38,43 @@ public record Claim(LineKey key, List<Finding> findings, Review review, @Nullabl
 
         private final String title;
 
-        Standing(String title) { this.title = title; }
+        Standing(String title) {
+            this.title = title;
+        }
 
-        public String title() { return title; }
+        public String title() {
+            return title;
+        }
 
-        public boolean isOpen() { return this != EXPIRED && this != CLOSED; }
+        public boolean isOpen() {
+            return this != EXPIRED && this != CLOSED;
+        }
     }
 
     /** The most pressing comes first: by standing, by days left, and then by size. */
     public static Comparator<Claim> order(LocalDate today) {
         return Comparator.comparing((Claim claim) -> claim.standing(today))
-            .thenComparing(claim -> Math.abs(Objects.requireNonNullElse(claim.daysLeft(today), Long.MAX_VALUE)))
-            .thenComparing(claim -> claim.amount().abs().negated())
-            .thenComparing(Claim::key);
+                .thenComparing(claim -> Math.abs(Objects.requireNonNullElse(claim.daysLeft(today), Long.MAX_VALUE)))
+                .thenComparing(claim -> claim.amount().abs().negated())
+                .thenComparing(Claim::key);
     }
 
     public Standing standing(LocalDate today) {
-        if (review.status().isClosed()) { return Standing.CLOSED; }
+        if (review.status().isClosed()) {
+            return Standing.CLOSED;
+        }
         boolean differs = findings.stream().anyMatch(Finding::isProblem);
         if (differs && !isPending()) {
             LocalDate last = disputeBy();
             return last != null && last.isBefore(today) ? Standing.EXPIRED : Standing.TO_FILE;
         }
         boolean unknown = findings.stream().anyMatch(Finding::isUnchecked) || (findings.isEmpty() && recovered == null);
-        if (isPaidInFull()) { return Standing.SETTLED; }
-        if (differs || unknown) { return Standing.WAITING; }
+        if (isPaidInFull()) {
+            return Standing.SETTLED;
+        }
+        if (differs || unknown) {
+            return Standing.WAITING;
+        }
         return recovered != null && recovered.isZero() ? Standing.AGREES : Standing.SETTLED;
     }
 
@@ -68,12 +85,17 @@ public record Claim(LineKey key, List<Finding> findings, Review review, @Nullabl
 
     private boolean isPaidInFull() {
         Filing filing = review.filing();
-        return filing != null && recovered != null && !filing.claimed().isZero()
-            && recovered.cents() * Long.signum(filing.claimed().cents()) >= filing.claimed().abs().cents();
+        return filing != null
+                && recovered != null
+                && !filing.claimed().isZero()
+                && recovered.cents() * Long.signum(filing.claimed().cents())
+                        >= filing.claimed().abs().cents();
     }
 
     /** Statement − computed, as it is today. */
-    public Money difference() { return Money.sum(findings, Finding::difference); }
+    public Money difference() {
+        return Money.sum(findings, Finding::difference);
+    }
 
     /** What was claimed, or else the difference. */
     public Money amount() {
@@ -83,7 +105,13 @@ public record Claim(LineKey key, List<Finding> findings, Review review, @Nullabl
 
     /** The last day to file it, or null if that is unknown or no longer matters. */
     public @Nullable LocalDate disputeBy() {
-        return isPending() || review.status().isClosed() ? null : findings.stream().filter(Finding::isProblem).flatMap(finding -> Stream.ofNullable(finding.disputeBy())).min(Comparator.naturalOrder()).orElse(null);
+        return isPending() || review.status().isClosed()
+                ? null
+                : findings.stream()
+                        .filter(Finding::isProblem)
+                        .flatMap(finding -> Stream.ofNullable(finding.disputeBy()))
+                        .min(Comparator.naturalOrder())
+                        .orElse(null);
     }
 
     /** It is 0 on the last day, and below 0 after it. */
@@ -99,7 +127,8 @@ public record Claim(LineKey key, List<Finding> findings, Review review, @Nullabl
         if (filing != null) {
             steps.add(Step.given("Claimed, " + key, "as filed on " + Text.shortDate(filing.filed()), filing.claimed()));
             if (recovered != null) {
-                steps.add(Step.given("Recovered, " + key, "billed when it was filed − billed now", recovered).noting("The line was " + filing.billed() + " when it was filed."));
+                steps.add(Step.given("Recovered, " + key, "billed when it was filed − billed now", recovered)
+                        .noting("The line was " + filing.billed() + " when it was filed."));
             }
         }
         return steps;

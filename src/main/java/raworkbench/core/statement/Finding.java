@@ -1,14 +1,14 @@
 package raworkbench.core.statement;
 
-import java.util.Comparator;
-import java.util.Objects;
-import java.util.Optional;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.Supplier;
@@ -163,16 +163,29 @@ public record Finding(
         return new Finding(key, stated, computed, others, parts, impliedRate, disputeBy, notices);
     }
 
-/**
- * With the last day for a dispute under these rules.
- *
- * @param month the latest lines of its month, which date a line that the statement lacks: its own resource's, or else the earliest
- */
-public Finding dated(MonthRules rules, List<StatementLine> month) {
- Optional<StatementLine> dating = stated != null ? Optional.of(stated) : month.stream().filter(line -> line.published() != null)
-   .min(Comparator.comparing((StatementLine line) -> !line.key().resourceId().equals(key.resourceId())).thenComparing(line -> Objects.requireNonNull(line.published())));
- return new Finding(key, stated, computed, candidates, parts, impliedRate, isUnchecked() ? null : dating.map(line -> line.disputeBy(rules)).orElse(null), notices);
-}
+    /**
+     * With the last day for a dispute under these rules.
+     *
+     * @param month the latest lines of its month, which date a line that the statement lacks: its own resource's, or else the earliest
+     */
+    public Finding dated(MonthRules rules, List<StatementLine> month) {
+        Optional<StatementLine> dating = stated != null
+                ? Optional.of(stated)
+                : month.stream()
+                        .filter(line -> line.published() != null)
+                        .min(Comparator.comparing((StatementLine line) ->
+                                        !line.key().resourceId().equals(key.resourceId()))
+                                .thenComparing(line -> Objects.requireNonNull(line.published())));
+        return new Finding(
+                key,
+                stated,
+                computed,
+                candidates,
+                parts,
+                impliedRate,
+                isUnchecked() ? null : dating.map(line -> line.disputeBy(rules)).orElse(null),
+                notices);
+    }
 
     public @Nullable Money statement() {
         return stated == null ? null : stated.amount();

@@ -125,8 +125,10 @@ public record Field(String name, String label, Type type, boolean exportOnly) {
         if (value instanceof LocalDate date) {
             return Text.shortDay(date);
         }
-        if (value instanceof FullDate full) { return Text.shortDate(full.date()); }
-if (value instanceof YearMonth month) {
+        if (value instanceof FullDate full) {
+            return Text.shortDate(full.date());
+        }
+        if (value instanceof YearMonth month) {
             return Text.shortMonth(month);
         }
         if (value instanceof Named named) {

@@ -2,6 +2,7 @@ package raworkbench.table.out;
 
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
+
 /** A date that is shown with its year, as a deadline must be. */
 public record FullDate(LocalDate date) {
 

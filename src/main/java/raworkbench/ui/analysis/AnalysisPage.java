@@ -1,12 +1,12 @@
 package raworkbench.ui.analysis;
 
-import javafx.geometry.Pos;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -32,9 +32,11 @@ public final class AnalysisPage extends OperationPage {
         }
 
         /** Whether the table gets all the height that it can: the fields join the header, and beside an {@link #aside} the steps wait to be asked for. */
-default boolean favoursRows() { return false; }
+        default boolean favoursRows() {
+            return false;
+        }
 
-/** A panel to show beside the table for this row, in place of a chart. */
+        /** A panel to show beside the table for this row, in place of a chart. */
         default Optional<Region> aside(Object row) {
             return Optional.empty();
         }
@@ -57,7 +59,7 @@ default boolean favoursRows() { return false; }
 
     private static final double HEADER_FIELDS = 640;
 
-private final Switcher<String> operations;
+    private final Switcher<String> operations;
     private final Label description = Widgets.label("", "muted");
 
     private final ParamBar params;
@@ -92,18 +94,21 @@ private final Switcher<String> operations;
                 page.operations().size() > 1
                         ? operations
                         : Widgets.fixed(page.operations().get(0).title(), "step-title"),
-                description, Widgets.spacer());
+                description,
+                Widgets.spacer());
         header.getChildren()
                 .addAll(extras.buttons(() -> model.outcome()
                         .filter(shown -> model.row() >= 0)
                         .map(shown -> model.level().items().get(model.row()))));
         header.getChildren().add(brief);
         root = Widgets.page(header, scenario, body);
-if (extras.favoursRows()) {
- params.setAlignment(Pos.CENTER_LEFT);
- params.setPrefWrapLength(HEADER_FIELDS);
- header.getChildren().set(1, params);
-} else { root.getChildren().add(1, params); }
+        if (extras.favoursRows()) {
+            params.setAlignment(Pos.CENTER_LEFT);
+            params.setPrefWrapLength(HEADER_FIELDS);
+            header.getChildren().set(1, params);
+        } else {
+            root.getChildren().add(1, params);
+        }
     }
 
     @Override

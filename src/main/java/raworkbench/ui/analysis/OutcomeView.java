@@ -44,7 +44,10 @@ final class OutcomeView extends VBox {
     private static final double LEAST_FIGURES = 268;
 
     private enum Below {
-        NOTHING, FIGURES, STEPS }
+        NOTHING,
+        FIGURES,
+        STEPS
+    }
 
     private final PageContext context;
     private final AnalysisModel model;
@@ -67,10 +70,16 @@ final class OutcomeView extends VBox {
     private final Switcher<Below> below = new Switcher<>(
             "below",
             List.of(Below.values()),
-            each -> switch (each) { case NOTHING -> "Lines only"; case FIGURES -> "Chart"; case STEPS -> "Steps"; }, this::showBelow);
-/** Null until the user picks, and the window's height decides. */
-private @Nullable Below wanted;
-private boolean takesTurns;
+            each -> switch (each) {
+                case NOTHING -> "Lines only";
+                case FIGURES -> "Chart";
+                case STEPS -> "Steps";
+            },
+            this::showBelow);
+    /** Null until the user picks, and the window's height decides. */
+    private @Nullable Below wanted;
+
+    private boolean takesTurns;
     private @Nullable Region figures;
     private final Drawn drawn = new Drawn();
     private final Drawn listed = new Drawn();
@@ -186,7 +195,7 @@ private boolean takesTurns;
         Optional<Region> aside =
                 row < 0 ? Optional.empty() : extras.aside(level.items().get(row));
         takesTurns = aside.isPresent() && extras.favoursRows();
-List<Picture> offered = aside.isPresent() ? List.of() : model.pictures();
+        List<Picture> offered = aside.isPresent() ? List.of() : model.pictures();
         if (!offered.isEmpty()) {
             int index = model.picture(offered.size());
             Picture picture = offered.get(index);
@@ -211,21 +220,24 @@ List<Picture> offered = aside.isPresent() ? List.of() : model.pictures();
         shareWidth();
     }
 
-private void showBelow(Below picked) { wanted = picked; shareHeight(); }
+    private void showBelow(Below picked) {
+        wanted = picked;
+        shareHeight();
+    }
 
-private void shareHeight() {
- Below asked = wanted != null ? wanted : getHeight() < TALL ? Below.NOTHING : Below.FIGURES;
- Below shown = !takesTurns || (asked == Below.FIGURES && figures == null) ? Below.STEPS : asked;
- below.select(shown);
- below.offer(Below.FIGURES, figures != null);
- Widgets.reveal(below, takesTurns);
- Widgets.reveal(bottom, (hasRow || !steps.isEmpty()) && shown == Below.STEPS);
- if (figures != null) {
-  Widgets.reveal(figures, shown == Below.FIGURES);
-  figures.setMinHeight(USE_PREF_SIZE);
-  figures.setPrefHeight(Math.rint(Math.max(LEAST_FIGURES, getHeight() * 0.32)));
- }
-}
+    private void shareHeight() {
+        Below asked = wanted != null ? wanted : getHeight() < TALL ? Below.NOTHING : Below.FIGURES;
+        Below shown = !takesTurns || (asked == Below.FIGURES && figures == null) ? Below.STEPS : asked;
+        below.select(shown);
+        below.offer(Below.FIGURES, figures != null);
+        Widgets.reveal(below, takesTurns);
+        Widgets.reveal(bottom, (hasRow || !steps.isEmpty()) && shown == Below.STEPS);
+        if (figures != null) {
+            Widgets.reveal(figures, shown == Below.FIGURES);
+            figures.setMinHeight(USE_PREF_SIZE);
+            figures.setPrefHeight(Math.rint(Math.max(LEAST_FIGURES, getHeight() * 0.32)));
+        }
+    }
 
     /** The table takes what its columns need, within reason, and the chart the rest. */
     private void shareWidth() {
@@ -235,8 +247,8 @@ private void shareHeight() {
         double tableNeeds = Math.max(table.fullWidth() + DataTable.PANEL_PADDING, levels.prefWidth(-1) + 190);
         middle.getChildren().forEach(part -> Widgets.growing((Region) part));
         if (middle.getChildren().size() > 1) {
-            left.setPrefWidth(Math.rint(
-                    Math.min(width - asideNeeds, Math.max(width * (takesTurns ? 0.7 : 0.42), tableNeeds))));
+            left.setPrefWidth(
+                    Math.rint(Math.min(width - asideNeeds, Math.max(width * (takesTurns ? 0.7 : 0.42), tableNeeds))));
             HBox.setHgrow(left, Priority.NEVER);
         }
     }

@@ -8,7 +8,6 @@ import javafx.scene.control.DatePicker;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
-import raworkbench.ui.common.Widgets;
 
 /** A text field with a calendar. A date picker's own field wipes text that it cannot read, and a blank end would mean that an outage goes on. */
 public final class DateField extends StackPane {

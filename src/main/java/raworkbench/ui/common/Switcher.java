@@ -51,9 +51,11 @@ public final class Switcher<T> extends HBox {
                 .getKey();
     }
 
-    public void offer(T value, boolean offered) { requireNonNull(buttons.get(value)).setDisable(!offered); }
+    public void offer(T value, boolean offered) {
+        requireNonNull(buttons.get(value)).setDisable(!offered);
+    }
 
-public void rename(T value, String text) {
+    public void rename(T value, String text) {
         requireNonNull(buttons.get(value)).setText(text);
     }
 }

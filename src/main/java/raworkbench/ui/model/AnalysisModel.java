@@ -1,9 +1,8 @@
 package raworkbench.ui.model;
 
-import java.util.HashMap;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toMap;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -45,9 +44,11 @@ public final class AnalysisModel {
         }
         Selection selection = loaded.selection(position);
         Map<String, String> args = new HashMap<>();
-operation.params().forEach(param -> args.put(param.name(), arg(param)));
-if (operation.takes(Operation.SharedOption.TODAY)) { args.put(Operation.TODAY.name(), workspace.today().toString()); }
-OperationRun.Query next = new OperationRun.Query(
+        operation.params().forEach(param -> args.put(param.name(), arg(param)));
+        if (operation.takes(Operation.SharedOption.TODAY)) {
+            args.put(Operation.TODAY.name(), workspace.today().toString());
+        }
+        OperationRun.Query next = new OperationRun.Query(
                 operation,
                 workspace.includesEdits() ? loaded.cache() : loaded.cache().unedited(),
                 selection,
@@ -197,14 +198,15 @@ OperationRun.Query next = new OperationRun.Query(
     }
 
     public void follow(Link.ToLevel link) {
-        
+
         Position there = atLevel(
                         workspace.position(), link.operation(), link.level().id())
                 .atStep(-1);
         for (Map.Entry<Param<?>, String> arg : link.args().entrySet()) {
             there = choosing(there, "--" + arg.getKey().name(), arg.getValue());
         }
-        if (!link.row().isEmpty()) { there = atRow(there, link.operation(), link.level().id(), link.row());
+        if (!link.row().isEmpty()) {
+            there = atRow(there, link.operation(), link.level().id(), link.row());
         }
         stat = -1;
         there = link.month() == null

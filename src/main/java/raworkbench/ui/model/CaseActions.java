@@ -245,10 +245,13 @@ public final class CaseActions {
         });
     }
 
-/** Saves a typed line, and shows its month. */
-public void type(StatementLine line) {
- workspace.change("Saving the line", (opened, progress) -> opened.corrected(cases, corrections -> corrections.type(line), progress), () -> workspace.show(line.key().month()));
-}
+    /** Saves a typed line, and shows its month. */
+    public void type(StatementLine line) {
+        workspace.change(
+                "Saving the line",
+                (opened, progress) -> opened.corrected(cases, corrections -> corrections.type(line), progress),
+                () -> workspace.show(line.key().month()));
+    }
 
     public void deleteTyped(Correction line) {
         change(

@@ -1,10 +1,9 @@
 package raworkbench.ui.model;
 
-import raworkbench.core.Pacific;
-import java.time.Clock;
 import static java.util.Comparator.comparing;
 
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -27,6 +26,7 @@ import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.study.Saved;
 import raworkbench.app.study.Study;
+import raworkbench.core.Pacific;
 import raworkbench.core.Progress;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.Scenario;
@@ -43,7 +43,7 @@ public final class Workspace implements AutoCloseable {
 
     private final Cases cases;
     private final Tasks tasks;
-private final Clock clock;
+    private final Clock clock;
     private final List<Runnable> listeners = new ArrayList<>();
     private final Map<Page, LocalDate> lastDates = new EnumMap<>(Page.class);
     private final Map<String, String> preferences = new HashMap<>();
@@ -63,7 +63,7 @@ private final Clock clock;
             List<StoredCase> cases, @Nullable LoadedCase loaded, Position saved, Link.@Nullable ToMonth opening) {}
 
     public Workspace(Cases cases, Tasks tasks, Clock clock) {
-this.clock = clock;
+        this.clock = clock;
         this.cases = cases;
         this.tasks = tasks;
     }
@@ -115,9 +115,11 @@ this.clock = clock;
         listeners.add(listener);
     }
 
-    public LocalDate today() { return LocalDate.ofInstant(clock.instant(), Pacific.ZONE); }
+    public LocalDate today() {
+        return LocalDate.ofInstant(clock.instant(), Pacific.ZONE);
+    }
 
-public Tasks tasks() {
+    public Tasks tasks() {
         return tasks;
     }
 

@@ -1,13 +1,12 @@
 package raworkbench.ui.overview;
 
-import raworkbench.app.operation.DetailLevel;
 import java.util.List;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.overview.OverviewView;
@@ -26,10 +25,10 @@ public final class OverviewPage extends OperationPage {
     private static final double LEAST_TOTALS_SHARE = 0.27;
 
     /** The share of the height that the agenda may take from a heat map that needs it all. */
-private static final double AGENDA_SHARE = 0.55;
+    private static final double AGENDA_SHARE = 0.55;
 
-/** Under twice this height the totals take turns. */
-private static final double LEAST_CHART = 220;
+    /** Under twice this height the totals take turns. */
+    private static final double LEAST_CHART = 220;
 
     private final HBox stats = new HBox(8);
     private final NoticeStrip strip;
@@ -42,7 +41,7 @@ private static final double LEAST_CHART = 220;
 
     private final VBox root;
     private final Drawn drawn = new Drawn();
-private DetailLevel total = OverviewView.MONTH;
+    private DetailLevel total = OverviewView.MONTH;
 
     public OverviewPage(PageContext context) {
         super(context, Page.OVERVIEW);
@@ -51,15 +50,19 @@ private DetailLevel total = OverviewView.MONTH;
         heat = new HeatPanel(context, model);
         agenda = new AgendaPanel(context, model);
         totals = TotalsPanel.LEVELS.stream()
-                .map(level -> new TotalsPanel(context, level, link -> model.follow((Link.ToLevel) link), this::showTotal))
+                .map(level ->
+                        new TotalsPanel(context, level, link -> model.follow((Link.ToLevel) link), this::showTotal))
                 .toList();
 
-        
         right = new VBox(8, totals.toArray(Node[]::new));
         body = Widgets.growing(new HBox(8, Widgets.growing(heat), right));
-column = Widgets.growing(new VBox(8, agenda, body) {
- @Override protected void layoutChildren() { shareHeight(); super.layoutChildren(); }
-});
+        column = Widgets.growing(new VBox(8, agenda, body) {
+            @Override
+            protected void layoutChildren() {
+                shareHeight();
+                super.layoutChildren();
+            }
+        });
         body.widthProperty().addListener((property, before, width) -> shareWidth());
         right.setMinWidth(0);
 
@@ -75,7 +78,10 @@ column = Widgets.growing(new VBox(8, agenda, body) {
     private Node draw(Outcome outcome) {
         heat.show(outcome, model.level().level());
         shareWidth();
-        if (drawn.isStale(outcome.levels(), context.theme().get(), context.workspace().news().changes())) {
+        if (drawn.isStale(
+                outcome.levels(),
+                context.theme().get(),
+                context.workspace().news().changes())) {
             stats.getChildren().setAll(outcome.stats().stream().map(this::tile).toList());
             strip.show(outcome.notices());
             agenda.show(outcome);
@@ -101,17 +107,17 @@ column = Widgets.growing(new VBox(8, agenda, body) {
     }
 
     /** The heat map takes what its rows need, short of the room that the concerns may keep. */
-private void showTotal(DetailLevel level) {
- total = level;
- shareHeight();
-}
+    private void showTotal(DetailLevel level) {
+        total = level;
+        shareHeight();
+    }
 
-/** The agenda takes what its items need, short of the room that the heat map may keep. */
-private void shareHeight() {
- double room = Math.max(0, column.getHeight() - column.getSpacing());
- double most = Math.max(room * AGENDA_SHARE, room - Math.max(LEAST_CHART, heat.fullHeight()));
- double forAgenda = Math.ceil(Math.min(most, agenda.fullHeight(column.getWidth())));
- agenda.setPrefHeight(forAgenda);
- totals.forEach(panel -> panel.takeTurns(room - forAgenda < 2 * LEAST_CHART, total));
-}
+    /** The agenda takes what its items need, short of the room that the heat map may keep. */
+    private void shareHeight() {
+        double room = Math.max(0, column.getHeight() - column.getSpacing());
+        double most = Math.max(room * AGENDA_SHARE, room - Math.max(LEAST_CHART, heat.fullHeight()));
+        double forAgenda = Math.ceil(Math.min(most, agenda.fullHeight(column.getWidth())));
+        agenda.setPrefHeight(forAgenda);
+        totals.forEach(panel -> panel.takeTurns(room - forAgenda < 2 * LEAST_CHART, total));
+    }
 }

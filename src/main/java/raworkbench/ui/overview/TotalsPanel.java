@@ -1,12 +1,11 @@
 package raworkbench.ui.overview;
 
-import javafx.scene.control.Label;
-import raworkbench.app.overview.OverviewView;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
+import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import raworkbench.app.operation.DetailLevel;
@@ -14,6 +13,7 @@ import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
+import raworkbench.app.overview.OverviewView;
 import raworkbench.chart.Bars;
 import raworkbench.chart.Drawing;
 import raworkbench.core.RestsOn;
@@ -31,15 +31,15 @@ import raworkbench.ui.common.Widgets;
 final class TotalsPanel extends VBox {
     static final List<DetailLevel> LEVELS = List.of(OverviewView.MONTH, OverviewView.NATURE);
 
-private static final String CHART = "Chart";
+    private static final String CHART = "Chart";
 
     private final DetailLevel level;
     private final Consumer<Link> follow;
     private final ChartPane chart;
     private final DataTable table;
     private final Switcher<String> form;
-private final Label title;
-private final Switcher<String> which;
+    private final Label title;
+    private final Switcher<String> which;
     private final RestsOnBadge restsOn = new RestsOnBadge();
 
     /** The table has a column for it. */
@@ -49,9 +49,10 @@ private final Switcher<String> which;
     private boolean isEmpty;
 
     TotalsPanel(PageContext context, DetailLevel level, Consumer<Link> follow, Consumer<DetailLevel> turnTo) {
-title = Widgets.title(level.title());
-List<String> ids = LEVELS.stream().map(DetailLevel::id).toList();
-which = new Switcher<>(level.id() + "-turn", ids, Text::capitalized, id -> turnTo.accept(LEVELS.get(ids.indexOf(id))));
+        title = Widgets.title(level.title());
+        List<String> ids = LEVELS.stream().map(DetailLevel::id).toList();
+        which = new Switcher<>(
+                level.id() + "-turn", ids, Text::capitalized, id -> turnTo.accept(LEVELS.get(ids.indexOf(id))));
         this.level = level;
         this.follow = follow;
         chart = Widgets.withId("chart-" + level.id(), new ChartPane(context));
@@ -61,25 +62,21 @@ which = new Switcher<>(level.id() + "-turn", ids, Text::capitalized, id -> turnT
         getStyleClass().add("panel");
         getChildren()
                 .addAll(
-                        Widgets.row(4, title, which, mark,
-                                Widgets.spacer(),
-                                table.tools(),
-                                chart.menu(),
-                                form),
+                        Widgets.row(4, title, which, mark, Widgets.spacer(), table.tools(), chart.menu(), form),
                         chart,
                         table);
         Widgets.growing(this);
     }
 
     /** Where there is room for only one total, it shows if it is the one picked, and offers the other. */
-void takeTurns(boolean turns, DetailLevel picked) {
- which.select(level.id());
- Widgets.reveal(which, turns);
- Widgets.reveal(title, !turns);
- Widgets.reveal(this, !turns || picked.equals(level));
-}
+    void takeTurns(boolean turns, DetailLevel picked) {
+        which.select(level.id());
+        Widgets.reveal(which, turns);
+        Widgets.reveal(title, !turns);
+        Widgets.reveal(this, !turns || picked.equals(level));
+    }
 
-void show(Outcome outcome) {
+    void show(Outcome outcome) {
         OutcomeTable<?> totals = outcome.level(level.id());
         open = row -> totals.links(row).forEach(follow);
         RestsOn weakest = outcome.stats().get(0).restsOn();

@@ -1,6 +1,5 @@
 package raworkbench.ui.records;
 
-import raworkbench.ui.common.DateField;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
@@ -22,6 +21,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import raworkbench.core.BadInputException;
 import raworkbench.table.Column;
+import raworkbench.ui.common.DateField;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.RecordActions;
 import raworkbench.ui.model.RecordFields;

@@ -1,31 +1,23 @@
 package raworkbench.ui.statement;
 
-import raworkbench.ui.model.statement.DisputeModel;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.geometry.Insets;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleGroup;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import raworkbench.core.Pacific;
-import raworkbench.core.Text;
 import raworkbench.core.correction.Correction;
 import raworkbench.core.statement.Finding;
 import raworkbench.core.statement.LineKey;
-import raworkbench.core.statement.Review;
 import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.RestsOnBadge;
 import raworkbench.ui.common.Widgets;
-import raworkbench.ui.model.statement.CauseWords;
 import raworkbench.ui.model.statement.CausesModel;
+import raworkbench.ui.model.statement.DisputeModel;
 
 /** Shows the possible causes of the picked line's difference, with its status and dispute. */
 final class CausesPanel extends VBox {
@@ -40,7 +32,7 @@ final class CausesPanel extends VBox {
     private List<Finding.Candidate> listed = List.of();
     private final Label title = Widgets.withId("causes-title", Widgets.label("", "panel-title"));
     private final VBox list = Widgets.withId("causes", new VBox(4));
-    
+
     private final TextField letterText = Widgets.field("letter-text", "", "Your own words for the letter");
     private final RestsOnBadge ground = Widgets.withId("line-rests-on", new RestsOnBadge());
     private final Label verdict = Widgets.withId("line-verdict", Widgets.paragraph("", "muted"));
@@ -70,7 +62,8 @@ final class CausesPanel extends VBox {
     void render() {
         Finding finding = model.line().finding();
         dispute.show(DisputeModel.of(context.workspace(), model.line()));
-if (!finding.key().equals(key)) { letterText.clear();
+        if (!finding.key().equals(key)) {
+            letterText.clear();
             key = finding.key();
         }
         boolean matches = finding.difference().isZero();
@@ -85,7 +78,6 @@ if (!finding.key().equals(key)) { letterText.clear();
         Widgets.reveal(letterText, finding.isProblem());
         Widgets.reveal(unedited, edited);
         Widgets.reveal(delete, typed().isPresent());
-        
 
         List<Finding.Candidate> causes = matches ? List.of() : model.causes();
         // The cards are kept while the causes are the same, so that the keyboard's focus stays where it is.

@@ -1,33 +1,34 @@
 package raworkbench.ui.statement;
 
-import javafx.scene.layout.VBox;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Button;
-import raworkbench.core.statement.Claim;
-import raworkbench.app.check.ClaimWords;
-import javafx.scene.control.ComboBox;
-import raworkbench.ui.common.DateField;
-import raworkbench.ui.model.statement.DisputeModel;
-import org.kordamp.ikonli.feather.Feather;
-import raworkbench.core.statement.Filing;
-import javafx.scene.control.Label;
-import java.util.List;
+import atlantafx.base.theme.Styles;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import raworkbench.ui.common.PageContext;
-import javafx.scene.layout.Priority;
-import raworkbench.core.statement.Review;
-import raworkbench.core.rules.RuleKeys;
-import atlantafx.base.theme.Styles;
-import raworkbench.core.Text;
-import javafx.scene.control.TextField;
 import java.util.function.UnaryOperator;
-import raworkbench.ui.common.Widgets;
-import javafx.scene.control.TextArea;
-import javafx.scene.control.TextInputControl;
 import javafx.event.ActionEvent;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import raworkbench.app.check.ClaimWords;
+import raworkbench.core.Text;
+import raworkbench.core.rules.RuleKeys;
+import raworkbench.core.statement.Claim;
+import raworkbench.core.statement.Filing;
+import raworkbench.core.statement.Review;
+import raworkbench.ui.common.DateField;
+import raworkbench.ui.common.PageContext;
+import raworkbench.ui.common.Widgets;
+import raworkbench.ui.model.statement.DisputeModel;
+
 /** A line's status, dispute, history and private note. It is compact under the causes, and a panel of its own beside the disputes. */
 final class DisputeBox extends VBox {
 
@@ -40,9 +41,15 @@ final class DisputeBox extends VBox {
     private final Label next = Widgets.withId("dispute-next", Widgets.paragraph(""));
     private final Label filing = Widgets.withId("dispute-filing", Widgets.paragraph("", "dispute-filing"));
     private final Label history = Widgets.withId("dispute-history", Widgets.paragraph("", "dispute-by"));
-    private final ComboBox<Review.Status> status = Widgets.withId("review-status", Widgets.choice(List.of(Review.Status.values()), Review.Status.OPEN, each -> Text.capitalized(each.id())));
+    private final ComboBox<Review.Status> status = Widgets.withId(
+            "review-status",
+            Widgets.choice(List.of(Review.Status.values()), Review.Status.OPEN, each -> Text.capitalized(each.id())));
     private final Button file = Widgets.smallButton("file-dispute", "", Feather.FLAG, this::openForm);
-    private final Button resolve = Widgets.smallButton("resolve-dispute", "Mark resolved", Feather.CHECK, () -> change(model -> model.mark(Review.Status.RESOLVED)));
+    private final Button resolve = Widgets.smallButton(
+            "resolve-dispute",
+            "Mark resolved",
+            Feather.CHECK,
+            () -> change(model -> model.mark(Review.Status.RESOLVED)));
     private final TextInputControl note;
 
     private @Nullable DisputeModel model;
@@ -78,11 +85,14 @@ final class DisputeBox extends VBox {
         note.focusedProperty().addListener((property, before, focused) -> saveNote());
     }
 
-    
     void show(DisputeModel line) {
         boolean other = model == null || !model.key().equals(line.key());
-        if (other) { saveNote(); }
-        if (other || !line.review().equals(given) || line.review().equals(Objects.requireNonNull(model).review())) {
+        if (other) {
+            saveNote();
+        }
+        if (other
+                || !line.review().equals(given)
+                || line.review().equals(Objects.requireNonNull(model).review())) {
             model = line;
             given = line.review();
             if (other || note.getText().equals(noted)) {
@@ -96,16 +106,29 @@ final class DisputeBox extends VBox {
     private void render(DisputeModel line) {
         LocalDate today = context.workspace().today();
         Claim claim = line.claim();
-        boolean assumed = claim != null && claim.disputeBy() != null && context.workspace().study().rulebook().in(line.key().month()).isAssumed(RuleKeys.DISPUTE_DAYS);
+        boolean assumed = claim != null
+                && claim.disputeBy() != null
+                && context.workspace().study().rulebook().in(line.key().month()).isAssumed(RuleKeys.DISPUTE_DAYS);
         title.setText(line.key().toString());
-        Widgets.say(standing, claim == null ? "" : ClaimWords.standing(claim, today) + (assumed ? " The time limit is assumed." : ""));
+        Widgets.say(
+                standing,
+                claim == null
+                        ? ""
+                        : ClaimWords.standing(claim, today) + (assumed ? " The time limit is assumed." : ""));
         Widgets.mark(standing, "open", line.standing().equals(Optional.of(Claim.Standing.TO_FILE)));
         boolean settled = line.standing().equals(Optional.of(Claim.Standing.SETTLED));
         Widgets.mark(standing, "settled", settled);
         Widgets.say(next, claim == null ? "" : ClaimWords.nextStep(claim, today));
         Widgets.say(filing, line.filingWords());
         List<String> changes = line.history();
-        Widgets.say(history, compact ? String.join(" · ", changes.subList(Math.max(0, changes.size() - MOST_CHANGES_WHEN_COMPACT), changes.size())) : String.join("\n", changes));
+        Widgets.say(
+                history,
+                compact
+                        ? String.join(
+                                " · ",
+                                changes.subList(
+                                        Math.max(0, changes.size() - MOST_CHANGES_WHEN_COMPACT), changes.size()))
+                        : String.join("\n", changes));
         Widgets.offer(status, status.getItems(), line.review().status());
         boolean filed = line.review().filing() != null && !line.canFile();
         file.setText(filed ? "Edit…" : "File a dispute…");
@@ -134,11 +157,22 @@ final class DisputeBox extends VBox {
         TextField number = Widgets.field("dispute-case", draft.caseNumber(), "Add it later if you have none yet");
         DateField filed = new DateField(draft.filed().toString());
         filed.text().setId("dispute-filed");
-        TextField claimed = Widgets.field("dispute-claimed", Text.fixed(draft.claimed().dollars(), 2).replace('−', '-'), "");
-        context.dialogs().form("Dispute of " + line.key(),
-            new VBox(10, Widgets.paragraph("This keeps your own record of it. Nothing is sent to CAISO.", "muted"),
-                Widgets.captioned("CAISO's case number", number),
-                Widgets.form(Widgets.captioned("Date filed", filed), Widgets.captioned("Amount claimed, $", claimed))),
-            "Save", number, () -> change(model -> model.file(number.getText(), filed.text().getText(), claimed.getText())));
+        TextField claimed = Widgets.field(
+                "dispute-claimed", Text.fixed(draft.claimed().dollars(), 2).replace('−', '-'), "");
+        context.dialogs()
+                .form(
+                        "Dispute of " + line.key(),
+                        new VBox(
+                                10,
+                                Widgets.paragraph(
+                                        "This keeps your own record of it. Nothing is sent to CAISO.", "muted"),
+                                Widgets.captioned("CAISO's case number", number),
+                                Widgets.form(
+                                        Widgets.captioned("Date filed", filed),
+                                        Widgets.captioned("Amount claimed, $", claimed))),
+                        "Save",
+                        number,
+                        () -> change(model ->
+                                model.file(number.getText(), filed.text().getText(), claimed.getText())));
     }
 }

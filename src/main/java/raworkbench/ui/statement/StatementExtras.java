@@ -1,7 +1,5 @@
 package raworkbench.ui.statement;
 
-import raworkbench.core.statement.Claim;
-import raworkbench.ui.model.statement.DisputeModel;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
@@ -26,6 +24,7 @@ import raworkbench.core.Notice;
 import raworkbench.core.Product;
 import raworkbench.core.Text;
 import raworkbench.core.statement.ChargeCode;
+import raworkbench.core.statement.Claim;
 import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.StatementLine;
 import raworkbench.raaim.check.DayDifference;
@@ -36,6 +35,7 @@ import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.Position;
 import raworkbench.ui.model.RecordActions;
 import raworkbench.ui.model.statement.CausesModel;
+import raworkbench.ui.model.statement.DisputeModel;
 
 /** Adds to the Statement page a form for typing a line in, and the picked line's causes, waterfall, days and dispute. */
 public final class StatementExtras implements AnalysisPage.Extras {
@@ -45,20 +45,22 @@ public final class StatementExtras implements AnalysisPage.Extras {
     private final CausesModel model;
     private final CausesPanel causes;
     private final DifferencePanel difference;
-private final DisputeBox dispute;
+    private final DisputeBox dispute;
 
     public StatementExtras(PageContext context) {
         this.context = context;
         model = new CausesModel(context.workspace(), this::render);
         causes = new CausesPanel(context, model);
         difference = new DifferencePanel(context, model);
-dispute = new DisputeBox(context, false);
+        dispute = new DisputeBox(context, false);
     }
 
     @Override
-public boolean favoursRows() { return true; }
+    public boolean favoursRows() {
+        return true;
+    }
 
-private void render() {
+    private void render() {
         causes.render();
         difference.render();
     }
@@ -78,8 +80,12 @@ private void render() {
     public Optional<Region> aside(Object row) {
         if (row instanceof CheckedLine line) {
             model.show(line);
-            return Optional.of(causes); }
-if (row instanceof Claim claim) { dispute.show(DisputeModel.of(context.workspace(), claim)); return Optional.of(dispute); }
+            return Optional.of(causes);
+        }
+        if (row instanceof Claim claim) {
+            dispute.show(DisputeModel.of(context.workspace(), claim));
+            return Optional.of(dispute);
+        }
         return Optional.empty();
     }
 

@@ -2,7 +2,6 @@ package raworkbench.ui.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.time.LocalDate;
 import org.junit.jupiter.api.Test;
 import raworkbench.core.statement.Cause;
 import raworkbench.core.statement.Reason;

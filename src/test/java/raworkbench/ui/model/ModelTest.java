@@ -1,9 +1,7 @@
 package raworkbench.ui.model;
 
-import java.time.LocalDate;
-import raworkbench.core.Pacific;
-import java.time.Clock;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -25,6 +23,7 @@ import raworkbench.core.Answers;
 import raworkbench.core.Market;
 import raworkbench.core.Money;
 import raworkbench.core.Mw;
+import raworkbench.core.Pacific;
 import raworkbench.core.Product;
 import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.support.FileTest;
@@ -56,7 +55,10 @@ abstract class ModelTest extends FileTest {
 
     @BeforeEach
     void start() {
-        workspace = new Workspace(new Cases(folder.resolve("store")), new Tasks(windowThread::add, failures::add), Clock.fixed(Pacific.startOf(LocalDate.of(2025, 8, 20)), Pacific.ZONE));
+        workspace = new Workspace(
+                new Cases(folder.resolve("store")),
+                new Tasks(windowThread::add, failures::add),
+                Clock.fixed(Pacific.startOf(LocalDate.of(2025, 8, 20)), Pacific.ZONE));
         actions = new CaseActions(workspace);
         workspace.start();
         finishWork();

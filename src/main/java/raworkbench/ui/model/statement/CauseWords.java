@@ -1,11 +1,8 @@
 package raworkbench.ui.model.statement;
 
-import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
 import raworkbench.core.DateRuns;
-import raworkbench.core.Text;
 import raworkbench.core.statement.Reason;
 import raworkbench.raaim.check.mistake.Change;
 
