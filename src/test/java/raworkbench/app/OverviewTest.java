@@ -94,6 +94,56 @@ class OverviewTest extends FileTest {
     }
 
     @Test
+    void theAgendaRanksTheMonthInProgressAndAsksForItsLastDaysOnceItIsOver() {
+        MadeUpRecords records = new MadeUpRecords();
+        Stream.of("SAFE", "NEAR", "OVER").forEach(id -> unit(records, id).bids(id, "", 1, 10, "0,100"));
+        Path files = records.outage("SAFE", "07 00:00", "08 00:00", 60)
+                .outage("NEAR", "07 00:00", "08 00:00", 100)
+                .outage("OVER", "07 00:00", "09 00:00", 100)
+                .in(folder);
+        Run run = overview(files, "--by", "agenda", "--today", "2025-07-31");
+        assertThat(run.rows())
+                .extracting(row -> row.get("kind") + " " + row.get("resource_id") + " " + row.get("amount_usd"))
+                .containsExactly("forecast_charge OVER 15814.36", "little_room NEAR 0.00", "room_left  ");
+        assertThat(run.row("room_left").get("detail")).contains("SAFE", "61 MW-days to spare");
+        assertThat(overview(files, "--by", "agenda", "--today", "2025-08-01")
+                        .row("to_import")
+                        .get("title"))
+                .endsWith("stops on 10 Jul");
+        assertThat(overview(files, "--today", "soon").refusal()).contains("expected a date");
+    }
+
+    @Test
+    void theAgendaKeepsOtherMonthsDeadlinesAndWatchesAMonthThatHasNoBidsYet() {
+        List<Path> files = List.of(
+                showings("A,generic,2025-05-01,2025-07-31,100\n"),
+                file("resource_id,start,end,curtailment_mw\nA,2025-07-07 00:00,2025-07-12 00:00,100\n"),
+                file("resource_id,month,charge_code,amount_usd,published\nA,2025-05,8830,900,2025-06-12\n"));
+        Run run = overview(files, "--by", "agenda", "--month", "2025-06", "--today", "2025-07-01");
+        assertThat(run.row("to_file")).containsEntry("due_by", "2025-07-14").containsEntry("amount_usd", "900.00");
+        assertThat(run.row("to_import")).containsEntry("month", "2025-06");
+        assertThat(run.row("forecast_charge"))
+                .containsEntry("amount_usd", "75868.91")
+                .containsEntry("rests_on", "estimate");
+    }
+
+    @Test
+    void aLineThatTheStatementLacksHasTheStatementsDeadline() {
+        MadeUpRecords records = new MadeUpRecords().outForFiveDays("B", 100);
+        Stream.of("A", "B").forEach(id -> unit(records, id).bids(id, "0,100"));
+        Path files = records.table(
+                        "statement",
+                        "resource_id,month,charge_code,amount_usd,published",
+                        "A,2025-07,8830,0,2025-08-11")
+                .in(folder);
+        assertThat(Run.of("raaim", "disputes", "--format", "csv", "--today", "2025-09-01", files)
+                        .row("B"))
+                .containsEntry("dispute_by", "2025-09-10")
+                .containsEntry("days_left", "9")
+                .containsEntry("difference_usd", "-75868.91");
+    }
+
+    @Test
     void aTotalTakesTheWeakestOfItsParts() {
         MadeUpRecords records = new MadeUpRecords();
         unit(records, "AHEAD").bids("AHEAD", "0,100");

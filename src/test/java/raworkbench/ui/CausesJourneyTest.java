@@ -108,7 +108,7 @@ class CausesJourneyTest extends WindowTest {
         // It shows 105 MW and loses a fourth whole day: 105 × (94.5 % − 1,785 ÷ 2,310) × $4,404.
         check("79662.35,105.000000,77.272727,2025-08-13");
         assertThat(text("#waterfall-basis")).contains("own figures");
-        assertThat(text("#dispute-by")).contains("12 September 2025", "ago");
+        assertThat(text("#dispute-by")).contains("12 Sep 2025", "ago");
         pickCause("Showing + bids");
         assertThat(text("#days-caption")).contains("not findings");
         assertThat(text("#day-15 .value")).isEqualTo("?");

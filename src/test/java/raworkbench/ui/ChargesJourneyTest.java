@@ -14,6 +14,7 @@ class ChargesJourneyTest extends WindowTest {
         press("#page-charges");
         press("#open-sample");
         press("#page-statement");
+        choose("#month", "February 2014");
         screenshot("statement-other-charges");
         // The line that differs most was settled at the older backstop price.
         assertThat(fx(() -> from(lookup("#causes").<Node>query())

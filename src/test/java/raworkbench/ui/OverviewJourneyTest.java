@@ -98,13 +98,11 @@ class OverviewJourneyTest extends WindowTest {
         menu("#case-menu", Sample.PORTFOLIO.title());
         press("#page-overview");
         look("overview-portfolio");
-        List<String> second = row("#attention", 1);
-        assertThat(second).startsWith("Statement");
-        interact(() -> lookup("#attention").queryTableView().getSelectionModel().clearAndSelect(1));
-        settle();
-        press("#open-concern");
+        press("#do-expired");
+        String picked = text("#subject");
+        press("#link-openline");
         assertThat(position().page()).isEqualTo(Page.STATEMENT);
-        assertThat(text("#subject")).startsWith(second.get(1));
+        assertThat(text("#subject")).isEqualTo(picked);
 
         press("#operation-costs");
         choose("#month", "November 2025");

@@ -6,6 +6,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Money;
 import raworkbench.core.Text;
+import raworkbench.core.rules.RuleKeys;
+import raworkbench.core.rules.Rulebook;
 import raworkbench.core.statement.Claim;
 import raworkbench.core.statement.Filing;
 import raworkbench.core.statement.StatementLine;
@@ -16,11 +18,16 @@ public final class ClaimWords {
 
     private ClaimWords() {}
 
-    public static String standing(Claim claim, LocalDate today) {
+    public static String standing(Claim claim, LocalDate today, Rulebook rules) {
         Filing filing = claim.review().filing();
         Money recovered = Money.orZero(claim.recovered());
         return switch (claim.standing(today)) {
-            case TO_FILE, EXPIRED -> deadline(claim.disputeBy(), today);
+            case TO_FILE, EXPIRED ->
+                deadline(claim.disputeBy(), today)
+                        + (claim.disputeBy() != null
+                                        && rules.in(claim.key().month()).isAssumed(RuleKeys.DISPUTE_DAYS)
+                                ? " The limit is assumed."
+                                : "");
             case WAITING ->
                 (filing == null
                                 ? "With CAISO"

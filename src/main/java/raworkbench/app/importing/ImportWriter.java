@@ -1,5 +1,7 @@
 package raworkbench.app.importing;
 
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -31,10 +33,12 @@ record ImportWriter(
             String filesSeen) {
         List<Mapping> remembered = remembering(data, used);
         String name = existing.isPresent() ? caseName : cases.unusedName(caseName, null);
+        // Files that are imported together share one time, by which they are known as one import.
+        Instant time = Instant.now().truncatedTo(ChronoUnit.MILLIS);
         return cases.store().writeAndGet(sql -> {
             StoredCase owner = existing.orElseGet(() -> StoredCase.create(sql, name));
             removed.forEach(old -> old.delete(sql));
-            read.forEach(each -> each.save(sql, owner, progress));
+            read.forEach(each -> each.save(sql, owner, time, progress));
             owner.saveRules(sql, rules);
             Cases.answer(sql, owner, used);
             Settings.save(sql, owner, Map.of(Settings.FILES_SEEN, filesSeen));

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -53,7 +52,7 @@ record ReadImport(PlannedImport planned, Source source, List<StoredImport.File> 
         return new ReadImport(planned, source, files, answers);
     }
 
-    void save(Sql sql, StoredCase owner, Progress progress) {
+    void save(Sql sql, StoredCase owner, Instant time, Progress progress) {
         if (planned.replaces().isPresent() && source.files().isEmpty()) {
             planned.replaces().get().delete(sql);
             return;
@@ -62,7 +61,7 @@ record ReadImport(PlannedImport planned, Source source, List<StoredImport.File> 
                         planned.replaces().map(StoredImport::id).orElse(StoredImport.NEW),
                         planned.origin(),
                         source.checksum(),
-                        Instant.now().truncatedTo(ChronoUnit.SECONDS),
+                        time,
                         source.parts(),
                         files.stream()
                                 .filter(file -> !file.checksums().isEmpty())

@@ -1,15 +1,14 @@
 package raworkbench.app.overview;
 
-import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import raworkbench.app.cases.OpenedCase;
 import raworkbench.app.importing.ImportChanges;
 import raworkbench.app.study.Study;
+import raworkbench.core.Groups;
 import raworkbench.core.Pacific;
 import raworkbench.core.Subject;
 import raworkbench.core.Text;
@@ -26,26 +25,13 @@ import raworkbench.table.cell.Place;
 public record ImportNews(AgendaItem item, List<ReplacedRow> replaced) {
 
     private static final int MOST_IMPORTS = 3;
-    private static final Duration TOGETHER = Duration.ofSeconds(1);
 
     /** The latest comes first. */
     public static List<ImportNews> of(OpenedCase opened) {
-        List<List<StoredImport>> batches = new ArrayList<>();
-        Instant later = Instant.MAX;
-        for (StoredImport each : opened.imports().stream()
-                .sorted(Comparator.comparing(StoredImport::importedAt)
-                        .thenComparingLong(StoredImport::id)
-                        .reversed())
-                .toList()) {
-            if (each.importedAt().plus(TOGETHER).isBefore(later)) {
-                batches.add(new ArrayList<>());
-            }
-            batches.get(batches.size() - 1).add(0, each);
-            later = each.importedAt();
-        }
-        return batches.stream()
+        return Groups.sortedBy(opened.imports(), StoredImport::importedAt).entrySet().stream()
+                .sorted(Map.Entry.<Instant, List<StoredImport>>comparingByKey().reversed())
                 .limit(MOST_IMPORTS)
-                .map(batch -> of(batch, opened.study()))
+                .map(batch -> of(batch.getValue(), opened.study()))
                 .toList();
     }
 
@@ -61,7 +47,7 @@ public record ImportNews(AgendaItem item, List<ReplacedRow> replaced) {
                         .map(part -> part.table().replace('_', ' '))
                         .distinct()
                         .toList(),
-                4);
+                6);
         return new ImportNews(
                 AgendaItem.unlinked(
                         AgendaItem.Matter.IMPORT,

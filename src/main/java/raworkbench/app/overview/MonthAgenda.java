@@ -36,10 +36,7 @@ final class MonthAgenda {
                     .filter(each -> !each.nearThreshold().isEmpty())
                     .sorted(Comparator.comparing((MonthInProgress each) ->
                                     each.perfect().charge().negated())
-                            .thenComparingDouble(each -> each.nearThreshold().stream()
-                                    .mapToDouble(line -> line.headroom() / line.owed())
-                                    .min()
-                                    .orElseThrow()))
+                            .thenComparingDouble(each -> tightest(each).availability()))
                     .toList();
             near.forEach(each -> ofMonth.add(atRisk(each)));
             List<MonthInProgress> others = own.stream()
@@ -47,13 +44,21 @@ final class MonthAgenda {
                             && !each.perfect().lines().isEmpty())
                     .toList();
             if (!others.isEmpty()) {
+                MonthInProgress least = Collections.min(
+                        others,
+                        Comparator.comparingDouble(each -> tightest(each).availability()));
+                MonthLine line = tightest(least);
                 ofMonth.add(AgendaItem.of(
                         Matter.ROOM_LEFT,
                         Subject.month(month),
                         Text.count(others.size(), near.isEmpty() ? "resource" : "other resource")
                                 + " with room to spare",
-                        "Over half of the room before a charge is left.",
-                        plan("See room", others.get(0).key())));
+                        line.met() >= line.owed()
+                                ? "Nothing is lost so far."
+                                : "The lowest is " + least.key().resourceId() + ", at "
+                                        + Text.percent(line.availability(), 1) + ", with "
+                                        + line.unit().format(line.headroom(), 1) + " to spare.",
+                        plan("Plan", least.key())));
             }
             LocalDate through =
                     Collections.max(own.stream().map(MonthInProgress::through).toList());
@@ -95,6 +100,10 @@ final class MonthAgenda {
                         near.stream()
                                 .flatMap(line -> month.steps(line).stream())
                                 .toList());
+    }
+
+    private static MonthLine tightest(MonthInProgress month) {
+        return Collections.min(month.perfect().lines(), Comparator.comparingDouble(MonthLine::availability));
     }
 
     private static Link plan(String label, Assess.Key key) {

@@ -47,6 +47,7 @@ public final class Overview extends Operation {
     @Override
     protected Outcome run(Request request) {
         Selection selection = request.selection();
+        LocalDate today = request.today();
         Assess assess = request.cache().assess(selection);
         List<MonthSummary> months = summaries(request, selection);
         List<MonthInProgress> inProgress = MonthInProgress.among(request, selection, months);
@@ -68,7 +69,7 @@ public final class Overview extends Operation {
         return OverviewView.of(
                 months,
                 concerns,
-                new Lazy<>(() -> agenda(request, inProgress, concerns)),
+                new Lazy<>(() -> agenda(request, today, inProgress, concerns)),
                 finder.countOfDifferences(),
                 notices);
     }
@@ -88,8 +89,8 @@ public final class Overview extends Operation {
                 .months();
     }
 
-    private static List<AgendaItem> agenda(Request request, List<MonthInProgress> picked, List<Concern> concerns) {
-        LocalDate today = request.today();
+    private static List<AgendaItem> agenda(
+            Request request, LocalDate today, List<MonthInProgress> picked, List<Concern> concerns) {
         Assess assess = request.assess();
         List<MonthInProgress> inProgress = new ArrayList<>(picked);
         // This month and the last are watched even while another year is picked.
@@ -117,7 +118,11 @@ public final class Overview extends Operation {
         }
         return Stream.of(
                         MonthAgenda.atRisk(inProgress, today),
-                        StatementAgenda.of(request),
+                        StatementAgenda.of(
+                                request,
+                                inProgress.stream()
+                                        .map(each -> each.key().month())
+                                        .collect(Collectors.toSet())),
                         MonthAgenda.missingData(concerns))
                 .flatMap(List::stream)
                 .sorted(Comparator.comparing(item -> item.matter().section() == AgendaItem.Section.AT_RISK

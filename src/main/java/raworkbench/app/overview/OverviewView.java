@@ -3,6 +3,7 @@ package raworkbench.app.overview;
 import java.time.YearMonth;
 import java.time.format.TextStyle;
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -118,19 +119,24 @@ public final class OverviewView {
                 + (totals.size() > 1
                         ? " to " + Text.shortMonth(totals.get(totals.size() - 1).month())
                         : "");
-        return List.of(
+        List<Outcome.Stat> stats = new ArrayList<>(List.of(
                 Outcome.Stat.total("Charges, " + span, totals, total -> Text.month(total.month()), MonthTotal::charge),
                 new Outcome.Stat(
                         "Resources charged", charged(rows, ResourceRow::charge) + " of " + Text.number(rows.size())),
-                new Outcome.Stat(
-                        "Resource-months charged",
-                        charged(all, MonthSummary::charge) + " of " + Text.number(all.size())),
                 new Outcome.Stat("Open statement differences", differences)
                         .resting(RestsOn.weakest(
                                 concerns,
                                 concern -> concern.reason() == Concern.Reason.DIFFERENCE
                                         ? restsOn(concern)
-                                        : RestsOn.RECORDS)));
+                                        : RestsOn.RECORDS))));
+        if (totals.size() > 1) {
+            stats.add(
+                    2,
+                    new Outcome.Stat(
+                            "Resource-months charged",
+                            charged(all, MonthSummary::charge) + " of " + Text.number(all.size())));
+        }
+        return stats;
     }
 
     private RestsOn restsOn(Concern concern) {

@@ -29,6 +29,7 @@ import raworkbench.core.Step;
 import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
+import raworkbench.core.rules.Rulebook;
 import raworkbench.core.statement.ChargeCode;
 import raworkbench.core.statement.Claim;
 import raworkbench.core.statement.Finding;
@@ -47,22 +48,25 @@ final class StatementAgenda {
 
     private final Request request;
     private final LocalDate today;
+    private final Rulebook rules;
     private final List<StatementLine> lines;
     private final List<AgendaItem> items = new ArrayList<>();
 
     private StatementAgenda(Request request) {
         this.request = request;
         today = request.today();
+        rules = request.study().rulebook();
         lines = request.records(Tables.STATEMENT).stream()
                 .filter(line -> request.selection().has(line.key().resourceId()))
                 .toList();
     }
 
     /** It takes every month, whichever are picked, since last year's deadlines fall in this one. What-if edits are left out. */
-    static List<AgendaItem> of(Request request) {
+    static List<AgendaItem> of(Request request, Set<YearMonth> inProgress) {
         StatementAgenda agenda = new StatementAgenda(request);
         if (!agenda.lines.isEmpty()) {
             agenda.gather();
+            agenda.awaited(inProgress);
         }
         return agenda.items;
     }
@@ -84,7 +88,6 @@ final class StatementAgenda {
                     String.valueOf(refused.getMessage()),
                     Disputes.link("See why", Disputes.OPEN, null)));
         }
-        awaited();
     }
 
     private void disputes(CheckedStatement checked) {
@@ -147,7 +150,7 @@ final class StatementAgenda {
                 matter,
                 Subject.resource(key.resourceId(), key.month()),
                 AgendaItem.name(key.resourceId(), key.month()) + ": " + fact,
-                ClaimWords.standing(claim, today),
+                ClaimWords.standing(claim, today, rules),
                 link);
     }
 
@@ -191,12 +194,14 @@ final class StatementAgenda {
         }
     }
 
-    /** The months since the first statement that are over, and have none. */
-    private void awaited() {
+    /** The months since the first statement that are over, and have none. One that is in progress asks for its bids first. */
+    private void awaited(Set<YearMonth> inProgress) {
         List<YearMonth> billed = CheckedStatement.months(request.cache());
         List<YearMonth> months = request.cache().assess().allMonths().stream()
-                .filter(month ->
-                        month.isAfter(billed.get(0)) && month.atEndOfMonth().isBefore(today) && !billed.contains(month))
+                .filter(month -> month.isAfter(billed.get(0))
+                        && month.atEndOfMonth().isBefore(today)
+                        && !billed.contains(month)
+                        && !inProgress.contains(month))
                 .toList();
         if (!months.isEmpty()) {
             items.add(AgendaItem.unlinked(

@@ -37,11 +37,14 @@ import raworkbench.ui.model.AnalysisModel;
 final class OutcomeView extends VBox {
     private static final double LEAST_ASIDE = 330;
 
-    /** A page lower than this has no room for both a month's lines and a row's figures. */
+    /** A page lower than this shows a row's figures unasked only if they hide no row. */
     private static final double TALL = 760;
 
     /** The figures' least height, which is that of a calendar of six weeks. */
     private static final double LEAST_FIGURES = 268;
+
+    /** What the headline figures, the notices and the table's own buttons take. */
+    private static final double ABOVE_AND_BELOW_ROWS = 170;
 
     private enum Below {
         NOTHING,
@@ -226,7 +229,11 @@ final class OutcomeView extends VBox {
     }
 
     private void shareHeight() {
-        Below asked = wanted != null ? wanted : getHeight() < TALL ? Below.NOTHING : Below.FIGURES;
+        Below asked = wanted != null
+                ? wanted
+                : getHeight() < Math.min(TALL, table.fullHeight() + ABOVE_AND_BELOW_ROWS + LEAST_FIGURES)
+                        ? Below.NOTHING
+                        : Below.FIGURES;
         Below shown = !takesTurns || (asked == Below.FIGURES && figures == null) ? Below.STEPS : asked;
         below.select(shown);
         below.offer(Below.FIGURES, figures != null);
@@ -248,7 +255,7 @@ final class OutcomeView extends VBox {
         middle.getChildren().forEach(part -> Widgets.growing((Region) part));
         if (middle.getChildren().size() > 1) {
             left.setPrefWidth(
-                    Math.rint(Math.min(width - asideNeeds, Math.max(width * (takesTurns ? 0.7 : 0.42), tableNeeds))));
+                    Math.rint(Math.min(width - asideNeeds, Math.max(width * (takesTurns ? 0.67 : 0.42), tableNeeds))));
             HBox.setHgrow(left, Priority.NEVER);
         }
     }

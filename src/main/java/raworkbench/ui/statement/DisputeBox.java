@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import raworkbench.app.check.ClaimWords;
 import raworkbench.core.Text;
-import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.statement.Claim;
 import raworkbench.core.statement.Filing;
 import raworkbench.core.statement.Review;
@@ -77,10 +76,19 @@ final class DisputeBox extends VBox {
             area.setWrapText(true);
             note = area;
             setSpacing(8);
-            getChildren().addAll(title, standing, next, filing, actions, history, note);
+            getChildren()
+                    .addAll(
+                            title,
+                            standing,
+                            next,
+                            filing,
+                            actions,
+                            history,
+                            Widgets.label("Private note", "caption"),
+                            note);
         }
         note.setId("review-note");
-        note.setPromptText("Private note. No letter prints it");
+        note.setPromptText(compact ? "Private note, which no letter prints" : "No letter prints it");
         note.addEventHandler(ActionEvent.ACTION, event -> saveNote());
         note.focusedProperty().addListener((property, before, focused) -> saveNote());
     }
@@ -106,15 +114,14 @@ final class DisputeBox extends VBox {
     private void render(DisputeModel line) {
         LocalDate today = context.workspace().today();
         Claim claim = line.claim();
-        boolean assumed = claim != null
-                && claim.disputeBy() != null
-                && context.workspace().study().rulebook().in(line.key().month()).isAssumed(RuleKeys.DISPUTE_DAYS);
+
         title.setText(line.key().toString());
         Widgets.say(
                 standing,
                 claim == null
                         ? ""
-                        : ClaimWords.standing(claim, today) + (assumed ? " The time limit is assumed." : ""));
+                        : ClaimWords.standing(
+                                claim, today, context.workspace().study().rulebook()));
         Widgets.mark(standing, "open", line.standing().equals(Optional.of(Claim.Standing.TO_FILE)));
         boolean settled = line.standing().equals(Optional.of(Claim.Standing.SETTLED));
         Widgets.mark(standing, "settled", settled);
