@@ -1,0 +1,4 @@
+@NullMarked
+package raworkbench.raaim.close;
+
+import org.jspecify.annotations.NullMarked;
