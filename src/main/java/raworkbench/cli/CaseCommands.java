@@ -40,7 +40,7 @@ final class CaseCommands {
                 Command.of("undo", "Take corrections out of a case.", CaseCommands::undo),
                 Command.of("set", "Save rule values with a case.", CaseCommands::set),
                 Command.of("unset", "Remove the values of a rule that were set for a case.", CaseCommands::unset),
-                Command.of("note", "Give a statement line a status and a note.", CaseCommands::note),
+                
                 Command.of("rename", "Rename a case.", CaseCommands::rename),
                 Command.of("delete", "Delete a case with all that it holds.", CaseCommands::delete));
     }
@@ -110,53 +110,6 @@ final class CaseCommands {
                 throw new BadInputException("No value of " + key.get() + " was set for " + stored.name() + ".");
             }
             cli.cases().saveRules(stored, own);
-        };
-    }
-
-    private static Consumer<Cli> note(CommandSpec command) {
-        CaseOption target = new CaseOption(command);
-        Arg<String> resource = Arg.one(
-                command,
-                String.class,
-                Arg.option("--resource", "ID", 2, "The line's resource.").required(true));
-        Arg<YearMonth> month = Arg.one(
-                command,
-                YearMonth.class,
-                Arg.option("--month", "YYYY-MM", 3, "Its month.").required(true));
-        Arg<String> product = Arg.text(command, "--product", "NAME", 4, "Only this product's line.");
-        Arg<Review.Status> status = Arg.one(
-                command,
-                Review.Status.class,
-                Arg.option("--status", "STATUS", 5, "open, investigating, disputed, accepted, denied or resolved.")
-                        .required(true));
-        Arg<String> note = Arg.word(command, "NOTE", "The note. Default: as it is.");
-        return cli -> {
-            OpenedCase opened = target.opened(cli);
-            String named = product.or("");
-            List<LineKey> keys = CheckedStatement.of(
-                            new StudyCache(opened.study()),
-                            new Selection(Set.of(resource.get()), Set.of(month.get())),
-                            cli.terminal())
-                    .findings()
-                    .stream()
-                    .map(Finding::key)
-                    .filter(key -> named.isEmpty()
-                            || key.product().equalsIgnoreCase(named)
-                            || (key.coversAllProducts() && named.equalsIgnoreCase(Product.COMBINED.id())))
-                    .toList();
-            if (keys.isEmpty()) {
-                throw new BadInputException(
-                        "The check of " + month.get() + " has no such line for " + resource.get() + ".");
-            }
-            keys.forEach(key -> cli.cases()
-                    .saveReview(
-                            opened.stored(),
-                            key,
-                            opened.saved()
-                                    .review(key)
-                                    .withStatus(status.get(), LocalDate.now(Pacific.ZONE))
-                                    .withNote(note.or(opened.saved().review(key).note()))));
-            cli.say("Noted on " + Text.count(keys.size(), "line") + ".");
         };
     }
 

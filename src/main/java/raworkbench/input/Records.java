@@ -27,6 +27,7 @@ public final class Records {
     private final Map<RecordTable<?>, List<?>> rows = new HashMap<>();
 
     private final List<ReplacedRow> replaced;
+private final Set<StatementLine> typed;
 
     /** {@code coordinators} gives a resource's scheduling coordinator, or nothing if it is not known. */
     Records(Dataset data, UnaryOperator<String> coordinators, Problems problems) {
@@ -34,7 +35,7 @@ public final class Records {
         data.tables().stream()
                 .filter(Tables::isList)
                 .forEach(table -> rows.put(table, List.copyOf(data.resolved(table, problems))));
-        Set<StatementLine> typed = data.rows(Tables.STATEMENT).stream()
+        typed = data.rows(Tables.STATEMENT).stream()
                 .filter(row -> row.place().origin().equals(Place.Origin.TYPED))
                 .map(Located::value)
                 .collect(Collectors.toSet());
@@ -66,4 +67,9 @@ public final class Records {
     public List<ReplacedRow> replaced() {
         return replaced;
     }
+
+/** The statement's lines that were typed one by one. */
+public Set<StatementLine> typedLines() {
+    return typed;
+}
 }

@@ -1,5 +1,6 @@
 package raworkbench.store;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import raworkbench.raaim.close.BookLine;

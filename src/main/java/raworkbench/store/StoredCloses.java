@@ -12,7 +12,7 @@ public final class StoredCloses {
                 row -> CloseContent.decode(row.getString(1), row.getObject(2, LocalDate.class), row.getString(3)), owner.id());
     }
 
-    /** {@code position} is the number of closes that its true-ups allow for, so that one made meanwhile is not passed over. */
+    /** {@code position} is the number of earlier closes. */
     public static void add(Sql sql, StoredCase owner, int position, Close close) {
         sql.insertRow("closes", owner.id(), position, close.name(), close.closedOn(), CloseContent.encode(close));
     }

@@ -1,5 +1,6 @@
 package raworkbench.ui;
 
+import raworkbench.ui.close.CloseExtras;
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
@@ -178,7 +179,7 @@ public final class MainWindow implements AutoCloseable {
             case OVERVIEW -> new OverviewPage(context);
             case MONTH -> new MonthPage(context);
             case NET_LOAD -> new NetLoadPage(context);
-            case STATEMENT -> new AnalysisPage(context, page, new StatementExtras(context));
+            case STATEMENT -> new AnalysisPage(context, page, new StatementExtras(context)); case CLOSE -> new AnalysisPage(context, page, new CloseExtras(context));
             case MARKET, POLICY, FLEXIBLE, UCAP, CHARGES ->
                 new AnalysisPage(context, page, new AnalysisPage.Extras() {});
             case RULES -> new RulesPage(context);

@@ -71,7 +71,7 @@ final class Sidebar extends VBox {
             case OVERVIEW -> Feather.GRID;
             case MONTH -> Feather.CALENDAR;
             case STATEMENT -> Feather.CHECK_SQUARE;
-            case MARKET -> Feather.LAYERS;
+            case CLOSE -> Feather.LOCK; case MARKET -> Feather.LAYERS;
             case POLICY -> Feather.GIT_BRANCH;
             case NET_LOAD -> Feather.TRENDING_UP;
             case FLEXIBLE -> Feather.ACTIVITY;

@@ -1,5 +1,6 @@
 package raworkbench.app.cases;
 
+import raworkbench.store.StoredCloses;
 import static java.util.stream.Collectors.toMap;
 
 import java.nio.file.Path;
@@ -158,7 +159,7 @@ public final class Cases implements AutoCloseable {
         return store.read(
                 sql -> new Saved(
                         StoredEdits.of(sql, owner),
-                        Reviews.of(sql, owner),
+                        Reviews.of(sql, owner), StoredCloses.of(sql, owner),
                         StoredScenarios.all(sql),
                         Settings.sender(sql)),
                 Saved.NOTHING);
@@ -191,7 +192,7 @@ public final class Cases implements AutoCloseable {
     }
 
     /** The name without spaces around it. {@code what} is the kind of thing that it names. */
-    static String checkedName(String what, String name) {
+    public static String checkedName(String what, String name) {
         String tidy = name.strip();
         if (tidy.isEmpty() || tidy.length() > LONGEST_NAME || tidy.chars().anyMatch(Character::isISOControl)) {
             throw new BadInputException(

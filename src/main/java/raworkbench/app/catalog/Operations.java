@@ -1,5 +1,6 @@
 package raworkbench.app.catalog;
 
+import raworkbench.app.close.CloseDocument;
 import java.util.List;
 import java.util.stream.Stream;
 import raworkbench.app.operation.Operation;
@@ -18,7 +19,7 @@ public final class Operations {
             return List.of(assess);
         }
         return Stream.concat(
-                        Stream.of(assess, new ExportWorkbook(), new DisputeReport()), Topic.allOperations().stream())
+                        Stream.of(assess, new ExportWorkbook(), new DisputeReport(), CloseDocument.page(), CloseDocument.workbook()), Topic.allOperations().stream())
                 .filter(operation -> operation.group().equals(group))
                 .toList();
     }

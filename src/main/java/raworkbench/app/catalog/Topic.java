@@ -1,5 +1,6 @@
 package raworkbench.app.catalog;
 
+import raworkbench.app.close.CloseBooks;
 import java.util.Arrays;
 import java.util.List;
 import raworkbench.app.charges.AdjustMetered;
@@ -45,7 +46,7 @@ import raworkbench.backstop.Side;
 public enum Topic {
     OVERVIEW(new Overview()),
     MARKET(new Settle()),
-    STATEMENT(new Check(), new Disputes(), new Restatements(), new Outlook(), new FindCosts()),
+    STATEMENT(new Check(), new Disputes(), new Restatements(), new Outlook(), new FindCosts()), CLOSE(new CloseBooks()),
     POLICY(new Compare(), new SideBySide(), new Sweep(), new SearchMoves(), new FindExposure(), new ScreenFleet()),
     /** The Net load page draws these ramps in its own way. */
     NET_LOAD(new FindRamps()),

@@ -1,5 +1,6 @@
 package raworkbench.app.market;
 
+import raworkbench.raaim.check.PaymentRate;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
@@ -112,7 +113,15 @@ public record SettledMarket(
                                 : restsOn(line.pool()));
     }
 
-    public Footing footing(FleetLine line) {
+    /** Two lines are enough to imply a rate, so that is as firm as the second firmest. */
+public RestsOn restsOn(PaymentRate rate) {
+    if (rate instanceof PaymentRate.Implied implied) {
+        return implied.lines().stream().map(line -> restsOn(line.of())).sorted().skip(1).findFirst().orElseThrow();
+    }
+    return rate instanceof PaymentRate.OfLoadedPool loaded ? restsOn(loaded.pool()) : RestsOn.RECORDS;
+}
+
+public Footing footing(FleetLine line) {
         return requireNonNull(footings.get(line.subject()));
     }
 

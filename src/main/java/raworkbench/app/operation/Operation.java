@@ -1,5 +1,6 @@
 package raworkbench.app.operation;
 
+import java.util.Optional;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
@@ -60,7 +61,7 @@ public abstract class Operation {
         List<Notice> ofEdits = takes(SharedOption.WHAT_IF)
                 ? WhatIfNotices.of(
                         request.cache(), request.selection(), request.saved().edits())
-                : WhatIfNotices.beyondRaaim(request.saved().edits());
+                : WhatIfNotices.unreached(request.saved().edits(), group().equals("raaim"));
         return outcome.noting(Stream.concat(ofEdits.stream(), request.study().noticesOn(request.selection()).stream())
                 .toList());
     }
@@ -91,7 +92,12 @@ public abstract class Operation {
         return signature.levels;
     }
 
-    public final boolean takes(SharedOption option) {
+    /** The table that a param is for, which giving that param therefore asks for. */
+public final Optional<DetailLevel> levelOf(Param<?> param) {
+    return Optional.ofNullable(signature.levelsOfParams.get(param.name()));
+}
+
+public final boolean takes(SharedOption option) {
         return signature.options.contains(option);
     }
 }

@@ -1,5 +1,7 @@
 package raworkbench.app.operation;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -13,7 +15,8 @@ public final class Signature {
     final Set<SharedOption> options = EnumSet.noneOf(SharedOption.class);
     List<DetailLevel> levels = List.of();
     List<Param<?>> params = List.of();
-    WindowHints hints = WindowHints.NONE;
+    final Map<String, DetailLevel> levelsOfParams = new HashMap<>();
+WindowHints hints = WindowHints.NONE;
 
     private Signature(String command, String title, String description) {
         this.command = command;
@@ -56,7 +59,13 @@ public final class Signature {
         return this;
     }
 
-    public Signature picked(WindowHints by) {
+    /** The param is only for this table. */
+public Signature asking(Param<?> param, DetailLevel level) {
+    levelsOfParams.put(param.name(), level);
+    return this;
+}
+
+public Signature picked(WindowHints by) {
         hints = by;
         return this;
     }

@@ -96,24 +96,14 @@ public record CheckedStatement(
             return notices;
         }
 
-        /** A payment rests on its rate too. Two lines are enough to imply one, so that is as firm as the second firmest. */
+        /** A payment rests on its rate too. */
         RestsOn restsOn(LineKey key) {
             return market.assess()
                     .marks()
                     .on(key.subject())
                     .and(RestsOn.weakest(check.lines(key), line -> market.restsOn(line.of())))
                     .and(RestsOn.weakest(
-                            check.ratesUsed(key),
-                            rate -> rate instanceof PaymentRate.OfLoadedPool loaded
-                                    ? market.restsOn(loaded.pool())
-                                    : rate instanceof PaymentRate.Implied implied
-                                            ? implied.lines().stream()
-                                                    .map(line -> market.restsOn(line.of()))
-                                                    .sorted()
-                                                    .skip(1)
-                                                    .findFirst()
-                                                    .orElseThrow()
-                                            : RestsOn.RECORDS));
+                            check.ratesUsed(key), market::restsOn));
         }
     }
 

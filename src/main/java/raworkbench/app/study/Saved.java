@@ -1,5 +1,6 @@
 package raworkbench.app.study;
 
+import raworkbench.raaim.close.Close;
 import java.util.List;
 import java.util.Map;
 import raworkbench.core.Product;
@@ -10,16 +11,15 @@ import raworkbench.core.statement.Sender;
 import raworkbench.raaim.edit.Edit;
 
 /** What the user has made in a case, besides its data and rules, and the store's scenarios and sender. */
-public record Saved(List<Edit> edits, Map<LineKey, Review> reviews, List<Scenario> scenarios, Sender sender) {
-    public static final Saved NOTHING = ofStore(List.of(), Sender.NONE);
+public record Saved(List<Edit> edits, Map<LineKey, Review> reviews, List<Close> closes, List<Scenario> scenarios, Sender sender) { public static final Saved NOTHING = ofStore(List.of(), Sender.NONE);
 
     /** For files, which have no case. */
     public static Saved ofStore(List<Scenario> scenarios, Sender sender) {
-        return new Saved(List.of(), Map.of(), scenarios, sender);
+        return new Saved(List.of(), Map.of(), List.of(), scenarios, sender);
     }
 
     public Saved withEdits(List<Edit> current) {
-        return new Saved(current, reviews, scenarios, sender);
+        return new Saved(current, reviews, closes, scenarios, sender);
     }
 
     /** A total may have been noted under the name that the statement gave it. */

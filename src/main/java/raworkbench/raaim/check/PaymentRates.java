@@ -1,5 +1,8 @@
 package raworkbench.raaim.check;
 
+import raworkbench.raaim.pool.PoolSteps;
+import raworkbench.core.Step;
+import java.util.stream.Stream;
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingDouble;
 import static java.util.Objects.requireNonNull;
@@ -99,7 +102,12 @@ public final class PaymentRates {
         return Optional.of(sum);
     }
 
-    private boolean givesEveryPayment(Pool pool) {
+    /** From a line's eligible MW to its payment. There are none without a rate. */
+public List<Step> steps(SettledLine line) {
+    return rate(line.of().product()).map(rate -> Stream.concat(rate.steps().stream(), Stream.of(PoolSteps.payment(line.of(), rate.perKw(), rate.paid(line)))).toList()).orElse(List.of());
+}
+
+private boolean givesEveryPayment(Pool pool) {
         return payments.stream()
                 .filter(payment -> payment.isFrom(pool))
                 .allMatch(

@@ -283,13 +283,7 @@ public final class RaaimCheck {
 
     /** From a line's eligible MW to its payment, at the rate used. There are none without a rate. */
     public List<Step> paymentSteps(SettledLine line) {
-        return requireNonNull(rates.get(line.of().month()))
-                .rate(line.of().product())
-                .map(rate -> Stream.concat(
-                                rate.steps().stream(),
-                                Stream.of(PoolSteps.payment(line.of(), rate.perKw(), rate.paid(line))))
-                        .toList())
-                .orElse(List.of());
+        return requireNonNull(rates.get(line.of().month())).steps(line);
     }
 
     /** The step that adds a total up, if the line is one of several products. */

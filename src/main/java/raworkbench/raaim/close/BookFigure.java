@@ -11,7 +11,7 @@ public enum BookFigure {
     ACCRUAL("Accrual"),
     IN_DISPUTE("In dispute"),
     RECOVERED("Recovered"),
-    CLOSED_BEFORE("Booked before"),
+    BOOKED_BEFORE("Booked before"),
     TRUE_UP("True-up"),
     TO_BOOK("To book");
 
@@ -32,7 +32,7 @@ public enum BookFigure {
             case ACCRUAL -> line.accrual();
             case IN_DISPUTE -> line.inDispute();
             case RECOVERED -> line.recovered();
-            case CLOSED_BEFORE -> line.bookedBefore();
+            case BOOKED_BEFORE -> line.bookedBefore();
             case TRUE_UP -> line.trueUp();
             case TO_BOOK -> line.toBook();
         };

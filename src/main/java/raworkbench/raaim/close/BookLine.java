@@ -68,7 +68,7 @@ public record BookLine(LineKey key, RestsOn restsOn, @Nullable Money computed, @
 
     /** Whether neither the records nor a statement give it any longer. */
     public boolean isGone() {
-        return parts.isEmpty() && Money.orZero(billed).isZero() && wasClosed();
+        return parts.isEmpty() && (billed == null || (billed.isZero() && !Money.orZero(bookedBefore()).isZero()));
     }
 
     /** A billed amount does not rest on the records behind the computed one, but a question may be about the statement. */

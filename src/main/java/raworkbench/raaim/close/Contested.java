@@ -52,9 +52,11 @@ public record Contested(List<Excess> open, List<Excess> filed, boolean unfiled) 
         }
         List<Excess> filed = new ArrayList<>();
         for (LineKey key : counted(filings.keySet(), latest)) {
-            Money then = Optional.ofNullable(filings.get(key)).map(Filing::billed)
-                    .orElseGet(() -> Collections.min(filings.values(), comparing(Filing::filed)).billedInAll());
-            filed.add(new Excess(key.product(), then, Filing.billed(key, latest)));
+            Map.Entry<LineKey, Filing> first = filings.entrySet().stream()
+        .filter(each -> filings.containsKey(key) ? each.getKey().equals(key) : Filing.isOnlyTotalled(each.getKey(), latest))
+        .min(comparing(each -> each.getValue().filed())).orElseThrow();
+Money now = Filing.billed(key, latest);
+filed.add(new Excess(key.product(), now.plus(first.getValue().recovered(first.getKey(), latest)), now));
         }
         return new Contested(open, filed, filings.isEmpty() && current.values().stream().anyMatch(review -> review.isInDispute() && review.history().isEmpty()));
     }

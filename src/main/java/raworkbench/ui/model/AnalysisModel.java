@@ -1,5 +1,6 @@
 package raworkbench.ui.model;
 
+import raworkbench.app.operation.DetailLevel;
 import static java.util.stream.Collectors.joining;
 
 import java.util.HashMap;
@@ -34,30 +35,26 @@ public final class AnalysisModel {
     }
 
     /** Starts the operation, unless what was last asked for is still what is wanted. */
-    public void refresh() {
-        Operation operation = operation();
-        Position position = workspace.position();
-        LoadedCase loaded = workspace.loaded().orElse(null);
-        if (loaded == null) {
-            run.refuse("No case is open.");
-            return;
+public void refresh() {
+    query().ifPresentOrElse(next -> {
+        if (run.ask(next)) {
+            stat = -1;
         }
-        Selection selection = loaded.selection(position);
+    }, () -> run.refuse("No case is open."));
+}
+
+/** What the page asks for, if a case is open. */
+Optional<OperationRun.Query> query() {
+    Operation operation = operation();
+    return workspace.loaded().map(loaded -> {
         Map<String, String> args = new HashMap<>();
         operation.params().forEach(param -> args.put(param.name(), arg(param)));
         if (operation.takes(Operation.SharedOption.TODAY)) {
             args.put(Operation.TODAY.name(), workspace.today().toString());
         }
-        OperationRun.Query next = new OperationRun.Query(
-                operation,
-                workspace.includesEdits() ? loaded.cache() : loaded.cache().unedited(),
-                selection,
-                args,
-                loaded.opened().saved().withEdits(workspace.history().edits()));
-        if (run.ask(next)) {
-            stat = -1;
-        }
-    }
+        return new OperationRun.Query(operation, workspace.includesEdits() ? loaded.cache() : loaded.cache().unedited(), loaded.selection(workspace.position()), args, loaded.opened().saved().withEdits(workspace.history().edits()));
+    });
+}
 
     public OperationRun run() {
         return run;
@@ -96,7 +93,11 @@ public final class AnalysisModel {
 
     public void set(Param<?> param, String value) {
         Position there = choosing(workspace.position(), "--" + param.name(), value.strip());
-        for (Param<?> stale : param.field().clears()) {
+        Optional<DetailLevel> own = operation().levelOf(param);
+if (own.isPresent()) {
+    there = choosing(there, "level", own.get().id());
+}
+for (Param<?> stale : param.field().clears()) {
             there = choosing(there, "--" + stale.name(), "");
         }
         workspace.go(there);

@@ -11,7 +11,7 @@ import raworkbench.app.operation.Operation;
 public enum Page {
     OVERVIEW("Overview", Topic.OVERVIEW),
     MONTH("Month"),
-    STATEMENT("Statement", Topic.STATEMENT),
+    STATEMENT("Statement", Topic.STATEMENT), CLOSE("Close", Topic.CLOSE),
     MARKET("Market", Topic.MARKET),
     POLICY("Policy", Topic.POLICY),
     NET_LOAD("Net load"),
@@ -49,7 +49,9 @@ public enum Page {
     public String key() {
         return switch (this) {
             case OVERVIEW -> "Ctrl+Shift+O";
-            case MANUAL -> "F1";
+            case RULES -> "Ctrl+Shift+R";
+case DATA -> "Ctrl+Shift+D";
+case MANUAL -> "F1";
             default -> "Ctrl+" + (ordinal() - MONTH.ordinal() + 1) % 10;
         };
     }
@@ -57,7 +59,7 @@ public enum Page {
     /** The heading that it is listed under. */
     public String group() {
         return switch (this) {
-            case OVERVIEW, MONTH, STATEMENT -> "My resources";
+            case OVERVIEW, MONTH, STATEMENT, CLOSE -> "My resources";
             case MARKET, POLICY -> "Market and policy";
             case NET_LOAD, FLEXIBLE, UCAP, CHARGES -> "Beyond RAAIM";
             case RULES, DATA -> "This case";

@@ -1,0 +1,4 @@
+@NullMarked
+package raworkbench.app.close;
+
+import org.jspecify.annotations.NullMarked;

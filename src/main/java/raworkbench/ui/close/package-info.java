@@ -1,0 +1,4 @@
+@NullMarked
+package raworkbench.ui.close;
+
+import org.jspecify.annotations.NullMarked;
