@@ -69,6 +69,11 @@ public record MonthLine(
         return obligationMw * excess(availability(), rules.upper());
     }
 
+    /** The same, but below zero under the payment threshold. */
+    public double signedEligibleMw() {
+        return obligationMw * (availability() - rules.upper());
+    }
+
     /** The RAAIM price, raised for the CPM share wherever its own price is higher. Tariff 40.9.6.1(a)(2). */
     public double price() {
         return priceAt(rules.price(product));

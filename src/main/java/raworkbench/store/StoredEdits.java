@@ -69,6 +69,7 @@ public final class StoredEdits {
             form(ShowingEdit.Substitute.class, edit -> new Form("SUBSTITUTE")),
             form(Handover.MoveShowing.class, edit -> Form.handover("MOVE_SHOWING", edit)),
             form(Handover.Substitute.class, edit -> Form.handover("SUBSTITUTE", edit)),
+            form(Handover.Cover.class, edit -> Form.handover("COVER", edit)),
             form(RecordEdit.DropOutage.class, edit -> Form.toRecord("DROP_OUTAGE", edit, 0)),
             form(
                     RecordEdit.MoveOutageEdge.class,
@@ -152,6 +153,7 @@ public final class StoredEdits {
             case "PERFECT" -> new OutageEdit.Perfect(extent);
             case "MOVE_OUTAGE" -> new OutageEdit.Move(extent, form.other(), form.shift());
             case "ADD_SHOWING" -> new ShowingEdit.Add(extent, form.capacity(), mw);
+            case "COVER" -> new Handover.Cover(extent, form.capacity(), mw, form.other());
             case "MOVE_SHOWING" -> new Handover.MoveShowing(extent, form.capacity(), mw, form.other());
             case "SUBSTITUTE" ->
                 form.other().isEmpty()

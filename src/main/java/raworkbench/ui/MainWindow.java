@@ -51,6 +51,7 @@ import raworkbench.ui.model.task.Tasks;
 import raworkbench.ui.month.MonthPage;
 import raworkbench.ui.netload.NetLoadPage;
 import raworkbench.ui.overview.OverviewPage;
+import raworkbench.ui.plan.PlanExtras;
 import raworkbench.ui.rules.RulesPage;
 import raworkbench.ui.statement.StatementExtras;
 
@@ -178,6 +179,7 @@ public final class MainWindow implements AutoCloseable {
         return switch (page) {
             case OVERVIEW -> new OverviewPage(context);
             case MONTH -> new MonthPage(context);
+            case PLAN -> new AnalysisPage(context, page, new PlanExtras(context));
             case NET_LOAD -> new NetLoadPage(context);
             case STATEMENT -> new AnalysisPage(context, page, new StatementExtras(context)); case CLOSE -> new AnalysisPage(context, page, new CloseExtras(context));
             case MARKET, POLICY, FLEXIBLE, UCAP, CHARGES ->

@@ -70,6 +70,7 @@ final class Sidebar extends VBox {
         return switch (page) {
             case OVERVIEW -> Feather.GRID;
             case MONTH -> Feather.CALENDAR;
+            case PLAN -> Feather.COMPASS;
             case STATEMENT -> Feather.CHECK_SQUARE;
             case CLOSE -> Feather.LOCK; case MARKET -> Feather.LAYERS;
             case POLICY -> Feather.GIT_BRANCH;

@@ -42,6 +42,7 @@ class GuidanceJourneyTest extends WindowTest {
         picks.add(folder.resolve("blank.csv"));
         press("#save-template");
         assertThat(folder.resolve("blank.csv")).content().contains("charge_code");
+        press("#page-plan");
         press("#operation-outlook");
         enter("#param-through", "soon");
         assertThat(lookup((Node node) -> node instanceof Labeled label

@@ -171,13 +171,16 @@ class LayoutTest extends WindowTest {
         open(Page.STATEMENT);
         choose("#resource", "DEMO_COMBINED_CYCLE");
         choose("#month", "November 2025");
-        press("#page-statement");
+        checkEveryView(Page.STATEMENT);
+        press("#page-plan");
+        enter("#param-from", "1");
+        enter("#param-price", "0.05");
         press("#operation-outlook");
         enter("#param-through", "10");
         enter("#param-to", "14");
         enter("#param-outage-mw", "300");
         enter("#param-substitute-mw", "200");
-        checkEveryView(Page.STATEMENT);
+        checkEveryView(Page.PLAN);
     }
 
     @Test

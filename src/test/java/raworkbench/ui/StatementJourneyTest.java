@@ -49,7 +49,7 @@ class StatementJourneyTest extends WindowTest {
         press("#day-9");
         assertThat(text("#view-day")).isEqualTo("Mon 9 Apr");
 
-        press("#page-statement");
+        press("#page-plan");
         press("#operation-outlook");
         enter("#param-through", "3");
         // By then the outage was known, and it counts to its end.

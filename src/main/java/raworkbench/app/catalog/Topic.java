@@ -24,13 +24,15 @@ import raworkbench.app.flex.sfcp.SettleSfcp;
 import raworkbench.app.market.Settle;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.overview.Overview;
+import raworkbench.app.plan.Outlook;
+import raworkbench.app.plan.PlanSubstitute;
+import raworkbench.app.plan.ScheduleOutage;
 import raworkbench.app.policy.Compare;
 import raworkbench.app.policy.FindExposure;
 import raworkbench.app.policy.ScreenFleet;
 import raworkbench.app.policy.SearchMoves;
 import raworkbench.app.policy.SideBySide;
 import raworkbench.app.policy.Sweep;
-import raworkbench.app.statement.Outlook;
 import raworkbench.app.statement.Restatements;
 import raworkbench.app.ucap.CompareDesigns;
 import raworkbench.app.ucap.CompareWithRaaim;
@@ -46,7 +48,8 @@ import raworkbench.backstop.Side;
 public enum Topic {
     OVERVIEW(new Overview()),
     MARKET(new Settle()),
-    STATEMENT(new Check(), new Disputes(), new Restatements(), new Outlook(), new FindCosts()), CLOSE(new CloseBooks()),
+    PLAN(new PlanSubstitute(), new ScheduleOutage(), new Outlook()),
+    STATEMENT(new Check(), new Disputes(), new Restatements(), new FindCosts()), CLOSE(new CloseBooks()),
     POLICY(new Compare(), new SideBySide(), new Sweep(), new SearchMoves(), new FindExposure(), new ScreenFleet()),
     /** The Net load page draws these ramps in its own way. */
     NET_LOAD(new FindRamps()),

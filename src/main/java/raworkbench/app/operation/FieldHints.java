@@ -13,9 +13,11 @@ import raworkbench.app.study.StudyCache;
  * @param suggestions values to offer for a param that also takes others
  * @param shown a value as the field lists it
  * @param clears the params whose values make no sense once this one changes
+ * @param asTyped whether the result follows each key, and does not wait for Enter
  */
 public record FieldHints(
         String blank,
         BiFunction<StudyCache, Saved, List<String>> suggestions,
         UnaryOperator<String> shown,
-        List<Param<?>> clears) {}
+        List<Param<?>> clears,
+        boolean asTyped) {}

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import raworkbench.app.study.Saved;
 import raworkbench.app.study.StudyCache;
 import raworkbench.core.BadInputException;
@@ -70,23 +71,28 @@ public record Param<T>(
                         usual.isEmpty() ? "default" : usual,
                         (cache, saved) -> choices,
                         value -> choices.isEmpty() ? value : Text.capitalized(value.replace('-', ' ')),
-                        List.of()));
+                        List.of(),
+                        false));
     }
 
     public Param<T> whenBlank(String words) {
-        return with(new FieldHints(words, field.suggestions(), field.shown(), field.clears()));
+        return with(new FieldHints(words, field.suggestions(), field.shown(), field.clears(), field.asTyped()));
     }
 
     public Param<T> suggesting(BiFunction<StudyCache, Saved, List<String>> values) {
-        return with(new FieldHints(field.blank(), values, field.shown(), field.clears()));
+        return with(new FieldHints(field.blank(), values, field.shown(), field.clears(), field.asTyped()));
     }
 
     public Param<T> shownAs(UnaryOperator<String> words) {
-        return with(new FieldHints(field.blank(), field.suggestions(), words, field.clears()));
+        return with(new FieldHints(field.blank(), field.suggestions(), words, field.clears(), field.asTyped()));
+    }
+
+    public Param<T> asTyped() {
+        return with(new FieldHints(field.blank(), field.suggestions(), field.shown(), field.clears(), true));
     }
 
     public Param<T> clearing(Param<?> stale) {
-        return with(new FieldHints(field.blank(), field.suggestions(), field.shown(), List.of(stale)));
+        return with(new FieldHints(field.blank(), field.suggestions(), field.shown(), List.of(stale), field.asTyped()));
     }
 
     private Param<T> with(FieldHints hints) {
@@ -181,6 +187,30 @@ public record Param<T>(
                 return date.orElseGet(() -> month.atDay(Integer.parseInt(text)));
             };
         });
+    }
+
+    /** Two dates with two points between them, the earlier first. */
+    public static Param<List<LocalDate>> dates(String name, String label, String help) {
+        return new Param<>(name, label, help, Form.TEXT, "", List.of(), text -> {
+            List<LocalDate> ends = Stream.of(text.split("\\.\\.", -1))
+                    .map(end -> Dates.parse(end.strip(), () -> false)
+                            .map(Stamp::date)
+                            .orElse(LocalDate.MAX))
+                    .toList();
+            if (ends.size() != 2 || ends.contains(LocalDate.MAX) || ends.get(1).isBefore(ends.get(0))) {
+                throw new IllegalArgumentException("two dates, the earlier first, such as 2026-12-01..2027-01-31");
+            }
+            return ends;
+        });
+    }
+
+    /** Whether the text is a value, or is blank. */
+    public boolean accepts(String text) {
+        try {
+            return text.isBlank() || parser.apply(text.strip()) != null;
+        } catch (IllegalArgumentException unfinished) {
+            return false;
+        }
     }
 
     public T parse(String text) {

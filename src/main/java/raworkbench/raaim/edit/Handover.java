@@ -3,9 +3,11 @@ package raworkbench.raaim.edit;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.function.Function;
+import raworkbench.core.Pacific;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.Portfolio;
+import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.Showing;
 import raworkbench.core.fleet.Substitution;
 import raworkbench.raaim.RecordRules;
@@ -74,6 +76,51 @@ public sealed interface Handover extends Edit {
                     .with(giver.records().withMoreSubstitutions(moved))
                     .with(taker.with(taker.records().withMoreSubstitutions(moved))
                             .covering(capacity, mw));
+        }
+    }
+
+    /** A plan's purchase for some days of one month, approved in advance. No bid changes, so it is just what its substitution gives. The taker may be {@link Substitution#UNNAMED}. */
+    record Cover(Extent extent, Capacity capacity, long mw, String takerId) implements Handover {
+        public Substitution substitution() {
+            return new Substitution(
+                    resourceId(),
+                    takerId,
+                    capacity,
+                    Pacific.startOf(first()),
+                    Pacific.startOf(last().plusDays(1)),
+                    mw,
+                    List.of(),
+                    null);
+        }
+
+        @Override
+        public String describe() {
+            return extent.describe(Text.capitalized(substitution().substituteName()) + " takes " + Text.mw(mw)
+                    + " MW of " + resourceId() + "'s " + capacity.label());
+        }
+
+        @Override
+        public List<String> resources() {
+            return takerId.isEmpty() ? List.of(resourceId()) : Handover.super.resources();
+        }
+
+        @Override
+        public Portfolio applyTo(Portfolio portfolio, Function<YearMonth, RecordRules> rules) {
+            if (!takerId.isEmpty()) {
+                return Handover.super.applyTo(portfolio, rules);
+            }
+            HourEdit less = new ShowingEdit.Add(extent, capacity, -mw);
+            EditedMonth giver = EditedMonth.of(portfolio, rules, extent);
+            return giver.hides(less) ? less.applyTo(portfolio, rules) : portfolio.with(substituted(giver));
+        }
+
+        @Override
+        public Portfolio onRecords(EditedMonth giver, EditedMonth taker) {
+            return giver.portfolio().with(substituted(giver)).with(substituted(taker));
+        }
+
+        private ResourceRecords substituted(EditedMonth month) {
+            return month.records().withMoreSubstitutions(List.of(substitution()));
         }
     }
 }

@@ -20,17 +20,22 @@ import raworkbench.raaim.ResourceMonth;
 public record RoomToShow(BiFunction<ResourceRecords, YearMonth, Optional<Long>> efc) {
 
     long of(Product product, ResourceRecords records, ResourceMonth month) {
-        return product == Product.GENERIC ? generic(records, month) : flexible(records, month);
+        return Arrays.stream(byDay(product, records, month)).min().orElse(0);
+    }
+
+    /** On each day of the month. */
+    public long[] byDay(Product product, ResourceRecords records, ResourceMonth month) {
+        return product == Product.GENERIC ? genericByDay(records, month) : flexibleByDay(records, month);
     }
 
     /** Within its NQC, or failing that its Pmax. */
-    private static long generic(ResourceRecords records, ResourceMonth month) {
-        return records.nqc(month.month()).orElse(month.pmax())
-                - committed(records, month, Product.GENERIC).max().orElse(0);
+    private static long[] genericByDay(ResourceRecords records, ResourceMonth month) {
+        long most = records.nqc(month.month()).orElse(month.pmax());
+        return committed(records, month, Product.GENERIC).map(mw -> most - mw).toArray();
     }
 
     long flexible(ResourceRecords records, ResourceMonth month) {
-        return Arrays.stream(flexibleByDay(records, month)).min().orElse(0);
+        return of(Product.FLEXIBLE, records, month);
     }
 
     /** On each day: within its EFC, and in any case within Pmax less a slow unit's Pmin. */

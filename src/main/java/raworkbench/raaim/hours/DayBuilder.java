@@ -14,6 +14,7 @@ import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.core.fleet.Substitution;
 import raworkbench.core.fleet.hours.MarketDay;
 import raworkbench.core.fleet.hours.MonthHours;
 import raworkbench.core.fleet.hours.Quantity;
@@ -54,6 +55,11 @@ public final class DayBuilder {
     }
 
     public ResourceDay on(TradingDay day) {
+        return on(day, List.of());
+    }
+
+    /** With more substitutions, approved in advance. An hourly table takes none. */
+    ResourceDay on(TradingDay day, List<Substitution> more) {
         if (hourly) {
             Basis basis = new Basis(
                     null,
@@ -91,7 +97,7 @@ public final class DayBuilder {
                 bids,
                 notLoaded,
                 out.applied(),
-                shown.substitutionsOn(day),
+                shown.substitutionsOn(day, more),
                 leftOut,
                 shown.exemptOn(day.date()));
         return inAssessedMarkets(day, basis, market -> hours(day, market, out, basis));

@@ -5,7 +5,9 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -15,6 +17,7 @@ import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.HourChange;
 import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.core.fleet.Substitution;
 import raworkbench.core.fleet.outage.Outage;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
@@ -50,6 +53,21 @@ public final class MonthBuilder {
                 date -> daysHold && !changed.test(date) && !wasThirdParty(before.day(date)) ? before.day(date) : null);
     }
 
+    /** Builds single days with more substitutions, for a search that tries thousands. It is empty if the records cannot hold a substitution. */
+    public static Optional<BiFunction<TradingDay, List<Substitution>, ResourceDay>> substituting(
+            Portfolio portfolio, ResourceRecords records, RaaimRules rules) {
+        DayBuilder builder = new DayBuilder(portfolio, records, rules.forRecords());
+        ExemptProducts exempt = ExemptProducts.of(records, rules.forRecords());
+        return builder.isHourly() || !records.byHour().isEmpty()
+                ? Optional.empty()
+                : Optional.of((day, more) -> assessed(builder.on(day, more), builder, exempt, rules));
+    }
+
+    private static ResourceDay assessed(ResourceDay day, DayBuilder builder, ExemptProducts exempt, RaaimRules rules) {
+        ResourceDay kept = exempt.takeOutOf(day);
+        return builder.isHourly() ? kept : kept.with(builder.shown().cpm(kept, rules));
+    }
+
     /** One bid makes someone else's substitute the user's own, on every day. */
     private static boolean wasThirdParty(ResourceDay day) {
         return day.basis().exemptCapacity().stream()
@@ -73,8 +91,7 @@ public final class MonthBuilder {
         ExemptProducts exempt = ExemptProducts.of(records, rules.forRecords());
         List<ResourceDay> assessed = new ArrayList<>();
         for (ResourceDay day : days) {
-            ResourceDay kept = exempt.takeOutOf(day);
-            assessed.add(builder.isHourly() ? kept : kept.with(builder.shown().cpm(kept, rules)));
+            assessed.add(assessed(day, builder, exempt, rules));
         }
         return new ResourceMonth(
                 records.resourceId(),

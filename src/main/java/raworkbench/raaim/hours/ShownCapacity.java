@@ -58,6 +58,16 @@ final class ShownCapacity {
         }
     }
 
+    /** Its own, and these others, which are approved in advance. */
+    List<Basis.Substituted> substitutionsOn(TradingDay day, List<Substitution> more) {
+        if (more.isEmpty()) {
+            return substitutionsOn(day);
+        }
+        List<Basis.Substituted> all = new ArrayList<>(substitutionsOn(day));
+        more.forEach(moved -> all.add(applied(new Approved(moved, Instant.MIN), day)));
+        return all;
+    }
+
     List<Basis.Substituted> substitutionsOn(TradingDay day) {
         return substitutions.isEmpty()
                 ? List.of()

@@ -1,6 +1,8 @@
 package raworkbench.raaim.pool;
 
 import raworkbench.core.Money;
+import raworkbench.core.Product;
+import raworkbench.raaim.Assessment;
 import raworkbench.raaim.MonthLine;
 
 /** What a line costs its owner, as far as that can be known without the rest of the market. */
@@ -19,5 +21,26 @@ public final class NetCharge {
                 : Pool.payment(
                         line.eligibleMw(),
                         line.rules().publishedRate(line.product()).orElse(0.0));
+    }
+
+    /** A month's net charge as terms that each count only above zero: those at even places are charged, and those at odd places are paid. Each is, nearly or exactly, a sum over the days, so a search can weigh days one by one. */
+    public static double[] terms(Assessment month) {
+        double[] terms = new double[2 * Product.values().length];
+        for (MonthLine line : month.lines()) {
+            terms[2 * line.product().ordinal()] = line.signedCharge();
+            terms[2 * line.product().ordinal() + 1] = Pool.payment(
+                    line.signedEligibleMw(),
+                    line.rules().publishedRate(line.product()).orElse(0.0));
+        }
+        return terms;
+    }
+
+    /** What some {@link #terms} come to. */
+    public static double of(double[] terms) {
+        double dollars = 0;
+        for (int at = 0; at < terms.length; at++) {
+            dollars += (at % 2 == 0 ? 1 : -1) * Math.max(0, terms[at]);
+        }
+        return dollars;
     }
 }

@@ -146,10 +146,17 @@ final class ParamBar extends FlowPane {
                 Platform.runLater(() -> set.accept(text));
             }
         });
+        if (param.field().asTyped()) {
+            field.textProperty().addListener((property, before, text) -> {
+                if (param.accepts(text)) {
+                    set.accept(text);
+                }
+            });
+        }
         Drawn shown = new Drawn();
         // Only a changed value is written, so that a result arriving does not undo what is being typed.
         updates.add(() -> {
-            if (shown.isStale(model.arg(param))) {
+            if (shown.isStale(model.arg(param)) && !field.getText().strip().equals(model.arg(param))) {
                 field.setText(model.arg(param));
             }
         });

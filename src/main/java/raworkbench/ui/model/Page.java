@@ -11,6 +11,7 @@ import raworkbench.app.operation.Operation;
 public enum Page {
     OVERVIEW("Overview", Topic.OVERVIEW),
     MONTH("Month"),
+    PLAN("Plan", Topic.PLAN),
     STATEMENT("Statement", Topic.STATEMENT), CLOSE("Close", Topic.CLOSE),
     MARKET("Market", Topic.MARKET),
     POLICY("Policy", Topic.POLICY),
@@ -50,8 +51,8 @@ public enum Page {
         return switch (this) {
             case OVERVIEW -> "Ctrl+Shift+O";
             case RULES -> "Ctrl+Shift+R";
-case DATA -> "Ctrl+Shift+D";
-case MANUAL -> "F1";
+            case DATA -> "Ctrl+Shift+D";
+            case MANUAL -> "F1";
             default -> "Ctrl+" + (ordinal() - MONTH.ordinal() + 1) % 10;
         };
     }
@@ -59,7 +60,7 @@ case MANUAL -> "F1";
     /** The heading that it is listed under. */
     public String group() {
         return switch (this) {
-            case OVERVIEW, MONTH, STATEMENT, CLOSE -> "My resources";
+            case OVERVIEW, MONTH, PLAN, STATEMENT, CLOSE -> "My resources";
             case MARKET, POLICY -> "Market and policy";
             case NET_LOAD, FLEXIBLE, UCAP, CHARGES -> "Beyond RAAIM";
             case RULES, DATA -> "This case";

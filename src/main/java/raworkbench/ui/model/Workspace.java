@@ -193,6 +193,13 @@ public final class Workspace implements AutoCloseable {
     public void show(Page page) {
         lastDates.put(position.page(), position.date());
         Position there = position.onPage(page);
+        Optional<YearMonth> opening = loaded().filter(open -> !lastDates.containsKey(page))
+                .flatMap(open -> there.operation()
+                        .flatMap(operation -> operation.hints().opening().apply(open.cache())));
+        if (opening.filter(month -> !month.equals(there.month())).isPresent()) {
+            go(there.on(opening.get().atDay(1)));
+            return;
+        }
         boolean hasMonth = loaded == null
                 || loaded.months(there).isEmpty()
                 || loaded.months(there).contains(there.month());

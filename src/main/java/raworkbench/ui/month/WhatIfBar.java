@@ -12,12 +12,16 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import raworkbench.app.plan.PlanRow;
+import raworkbench.app.plan.PlanSubstitute;
 import raworkbench.core.HourWindow;
 import raworkbench.core.Text;
 import raworkbench.raaim.edit.Edit;
 import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.Widgets;
+import raworkbench.ui.model.AnalysisModel;
 import raworkbench.ui.model.MonthModel;
+import raworkbench.ui.model.Position;
 
 /** Makes, lists, undoes and redoes what-if edits. */
 final class WhatIfBar extends HBox {
@@ -51,7 +55,9 @@ final class WhatIfBar extends HBox {
                 Feather.GRID,
                 "Save the month as a workbook of live formulas…",
                 () -> context.save(requireNonNull(model).title(), model::saveWorkbook, "xlsx"));
-        getChildren().addAll(edits, undo, redo, ask, workbook);
+        Button plan = Widgets.smallButton("plan-month", "Plan", Feather.COMPASS, this::plan);
+        plan.setTooltip(Widgets.tooltip("See whether a substitute is worth its price"));
+        getChildren().addAll(edits, undo, redo, ask, plan, workbook);
     }
 
     void show(MonthModel month) {
@@ -78,6 +84,16 @@ final class WhatIfBar extends HBox {
         return change.size() == 1
                 ? change.get(0).describe()
                 : "Pasted values, " + change.get(0).extent().dates();
+    }
+
+    private void plan() {
+        Position here = context.workspace().position();
+        context.workspace()
+                .go(AnalysisModel.atRow(
+                        here,
+                        new PlanSubstitute(),
+                        PlanSubstitute.PLAN.id(),
+                        PlanRow.subject(here.resource(), here.month())));
     }
 
     void ask() {

@@ -1,4 +1,4 @@
-package raworkbench.app.statement;
+package raworkbench.app.plan;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -37,8 +37,6 @@ import raworkbench.core.NoticeKind;
 import raworkbench.core.Product;
 import raworkbench.core.Remedy;
 import raworkbench.core.Subject;
-import raworkbench.core.fleet.ResourceRecords;
-import raworkbench.core.rules.RuleKeys;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.DayLine;
@@ -115,7 +113,7 @@ public final class Outlook extends Operation {
                         "The charge if the rest is perfect, and what a plan would change.")
                 .giving(PLAN)
                 .taking(THROUGH, FROM, TO, OUTAGE, SUBSTITUTE)
-                .picked(WindowHints.RESOURCE_MONTH));
+                .picked(WindowHints.RESOURCE_MONTH.openingAt(DaysLeft::inProgress)));
     }
 
     @Override
@@ -141,7 +139,7 @@ public final class Outlook extends Operation {
         YearMonth month = key.month();
         LocalDate end = month.atEndOfMonth();
         Optional<LocalDate> given = request.find(THROUGH).map(day -> day.apply(month));
-        LocalDate through = given.orElseGet(() -> lastKnown(request, key));
+        LocalDate through = given.orElseGet(() -> DaysLeft.of(request, key).through());
         Assessor assessor = request.assess().assessor();
         Assessment soFar = request.assess().one(key);
         boolean hourly = request.study().portfolio().get(key.resourceId()).hasHourlyRows(month);
@@ -195,23 +193,6 @@ public final class Outlook extends Operation {
                             .map(product -> new Plan(plan.getKey(), planned, perfect.current(), product));
                 })
                 .toList();
-    }
-
-    /** The last day of a resource's month that has happened, as far as the data shows. */
-    private static LocalDate lastKnown(Request request, Assess.Key key) {
-        if (request.rules(key.month()).get(RuleKeys.BIDS_COMPLETE)) {
-            return key.month().atEndOfMonth();
-        }
-        ResourceRecords records = request.study().portfolio().get(key.resourceId());
-        return records.hasHourlyRows(key.month())
-                ? Plans.knownThrough(records.hourly().in(key.month()), key.month())
-                : request.cache()
-                        .unedited()
-                        .assess(request.selection())
-                        .assessor()
-                        .portfolio()
-                        .loadedBids(key.month())
-                        .knownThrough();
     }
 
     private static Notice known(YearMonth month, LocalDate through) {

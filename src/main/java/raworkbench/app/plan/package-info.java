@@ -1,0 +1,4 @@
+@NullMarked
+package raworkbench.app.plan;
+
+import org.jspecify.annotations.NullMarked;

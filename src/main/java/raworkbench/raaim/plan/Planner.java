@@ -1,0 +1,192 @@
+package raworkbench.raaim.plan;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import raworkbench.core.Lazy;
+import raworkbench.core.Mw;
+import raworkbench.core.Step;
+import raworkbench.core.Unit;
+import raworkbench.core.fleet.Substitution;
+import raworkbench.raaim.Assessment;
+import raworkbench.raaim.DayHours;
+import raworkbench.raaim.edit.Assessor;
+import raworkbench.raaim.edit.Handover;
+import raworkbench.raaim.game.RoomToShow;
+import raworkbench.raaim.pool.NetCharge;
+
+/** Plans one resource-month's substitutes, at any price. What it learns at one price serves for the next. Thread-safe. */
+public final class Planner {
+    /** Dollars for a hundredth of a MW-day, at 1 $/kW-day. */
+    private static final double PER_LOT = Mw.value(Lot.STEP) * Mw.KW_PER_MW;
+
+    private static final int MOST_TRIES = 4;
+    private static final int MOST_PRICES = 8;
+
+    /** A plan as a line: what it saves before its cost, in dollars that are not rounded, and the MW-days that it takes. */
+    public record Offer(double saving, double mwDays) {
+        static final Offer NONE = new Offer(0, 0);
+
+        public double netAt(double price) {
+            return saving - price * Mw.KW_PER_MW * mwDays;
+        }
+
+        double breakEven() {
+            return mwDays == 0 ? 0 : saving / mwDays / Mw.KW_PER_MW;
+        }
+    }
+
+    private final Assessor assessor;
+    private final LotTrials trials;
+    private final List<Lot> nothing;
+    private final Supplier<LotEffects> effects;
+    private final Supplier<Offer> dearest = new Lazy<>(this::findDearest);
+    private final Supplier<List<Offer>> offers = new Lazy<>(this::findOffers);
+    private final boolean canSave;
+
+    /**
+     * Plans from a day to the month's end.
+     *
+     * @param takerId one of the user's own resources, or {@link Substitution#UNNAMED}
+     */
+    public Planner(Assessor assessor, Assessment month, LocalDate from, String takerId, RoomToShow room) {
+        this.assessor = assessor;
+        List<Assessment> months = takerId.equals(Substitution.UNNAMED)
+                ? List.of(month)
+                : List.of(month, assessor.assess(takerId, month.input().month()));
+        double[] terms = LotEffects.terms(months);
+        canSave = IntStream.range(0, terms.length).anyMatch(term -> term % 2 == 0 ? terms[term] > 0 : terms[term] != 0);
+        trials = new LotTrials(
+                assessor,
+                months,
+                canSave
+                        ? month.days().stream()
+                                .map(DayHours::date)
+                                .filter(date -> !date.isBefore(from))
+                                .toList()
+                        : List.of(),
+                room);
+        nothing = Collections.nCopies(trials.days(), Lot.NONE);
+        effects = new Lazy<>(() -> new LotEffects(trials, nothing));
+    }
+
+    /** The plan with the greatest saving net of its cost, and of those the fewest MW-days. The price is in $/kW-day. */
+    public synchronized SubstitutePlan at(double price) {
+        List<Handover.Cover> covers = trials.covers(best(price));
+        if (covers.isEmpty()) {
+            return idle();
+        }
+        Assessor changed = assessor.after(List.copyOf(covers));
+        SubstitutePlan plan = new SubstitutePlan(
+                trials.months(), trials.months().stream().map(changed::again).toList(), covers, price);
+        return plan.netSaving().cents() > 0 ? plan : idle();
+    }
+
+    /** The plan that buys nothing. */
+    public SubstitutePlan idle() {
+        return new SubstitutePlan(trials.months(), trials.months(), List.of(), 0);
+    }
+
+    /** The best plan's saving and size alone, which is quicker. */
+    public synchronized Offer offerAt(double price) {
+        return offer(best(price));
+    }
+
+    /** The highest price at which anything is worth buying, in $/kW-day. It is empty if nothing is at any price. */
+    public synchronized Optional<Step> breakEven() {
+        Offer offer = dearest.get();
+        return offer.saving() <= Blend.NOISE
+                ? Optional.empty()
+                : Optional.of(Step.of(
+                        "Break-even price",
+                        "the most that any plan saves for each kW-day that it buys",
+                        Unit.USD.format(offer.saving() / offer.mwDays()) + " a MW-day ÷ 1,000",
+                        offer.breakEven(),
+                        Unit.USD_PER_KW_DAY));
+    }
+
+    /** The best plans of several prices, from 0 to break-even. At any price, the best of them nets nearly what the best of all does. */
+    public synchronized List<Offer> offers() {
+        return offers.get();
+    }
+
+    private List<Lot> best(double price) {
+        List<Lot> best = nothing;
+        LotEffects known = effects.get();
+        for (int tries = 0; canSave && tries < MOST_TRIES; tries++) {
+            List<Lot> plan = LotSearch.best(known, price * PER_LOT);
+            Offer found = offer(plan);
+            if (found.netAt(price) <= offer(best).netAt(price) && tries > 0) {
+                break;
+            }
+            best = found.netAt(price) > 0 ? plan : best;
+            // The days' effects add up unless the month mixes flexible categories or prices.
+            if (Math.abs(NetCharge.of(LotEffects.terms(trials.months()))
+                            - NetCharge.of(known.terms(plan.toArray(Lot[]::new)))
+                            - found.saving())
+                    < 0.01) {
+                break;
+            }
+            known = new LotEffects(trials, plan);
+        }
+        return best;
+    }
+
+    private Offer offer(List<Lot> plan) {
+        return new Offer(
+                NetCharge.of(LotEffects.terms(trials.months()))
+                        - NetCharge.of(LotEffects.terms(LotEffects.assessed(trials, plan))),
+                plan.stream().mapToLong(Lot::paidFor).sum() * Mw.value(Lot.STEP));
+    }
+
+    /** Any plan that still nets something at another's break-even price has a higher one. */
+    private Offer findDearest() {
+        Offer highest = Offer.NONE;
+        double[] start = effects.get().start();
+        for (int day = 0; day < trials.days(); day++) {
+            Lot most = trials.most(day);
+            for (Lot lot : Stream.concat(
+                            effects.get().corners(day).stream().map(LotEffects.Option::lot),
+                            Stream.of(new Lot(1, 0), new Lot(0, 1), new Lot(1, 1)))
+                    .toList()) {
+                LotEffects.Option option = effects.get().of(day, lot.within(Lot.NONE, most));
+                double[] terms = start.clone();
+                LotEffects.add(terms, option.change(), 1);
+                Offer alone = new Offer(
+                        NetCharge.of(start) - NetCharge.of(terms), option.lot().paidFor() * Mw.value(Lot.STEP));
+                highest = alone.breakEven() > highest.breakEven() ? alone : highest;
+            }
+        }
+        for (int tries = 0; tries < MOST_PRICES; tries++) {
+            Offer next = offerAt(highest.breakEven());
+            if (next.breakEven() <= highest.breakEven()) {
+                break;
+            }
+            highest = next;
+        }
+        return highest;
+    }
+
+    /** Where two plans net the same, a third may net more. */
+    private List<Offer> findOffers() {
+        List<Offer> found = new ArrayList<>(List.of(offerAt(0), dearest.get()));
+        for (int at = 0, tries = 0; at + 1 < found.size() && tries < MOST_PRICES; tries++) {
+            Offer larger = found.get(at);
+            Offer smaller = found.get(at + 1);
+            double price =
+                    new Offer(larger.saving() - smaller.saving(), larger.mwDays() - smaller.mwDays()).breakEven();
+            Offer between = price > 0 ? offerAt(price) : larger;
+            if (between.netAt(price) > larger.netAt(price) + found.get(0).saving() / 200) {
+                found.add(at + 1, between);
+            } else {
+                at++;
+            }
+        }
+        return List.copyOf(found);
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package raworkbench.raaim.plan;
+
+import org.jspecify.annotations.NullMarked;

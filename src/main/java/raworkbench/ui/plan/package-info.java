@@ -1,0 +1,4 @@
+@NullMarked
+package raworkbench.ui.plan;
+
+import org.jspecify.annotations.NullMarked;
