@@ -119,6 +119,7 @@ final class OperationCommand implements Consumer<Cli> {
         return switch (param.form()) {
             case NUMBER, SLIDER -> "N";
             case DAY -> "DAY";
+            case DATES -> "DATE..DATE";
             default -> "VALUE";
         };
     }

@@ -22,6 +22,7 @@ import raworkbench.app.study.Study;
 import raworkbench.app.study.StudyCache;
 import raworkbench.core.Progress;
 import raworkbench.core.statement.Finding;
+import raworkbench.support.AsGiven;
 import raworkbench.support.ManyOutages;
 import raworkbench.support.RandomCase;
 import raworkbench.support.Run;
@@ -35,7 +36,7 @@ public final class CheckBenchmark {
         try (Scratch scratch = new Scratch()) {
             Map<String, List<String>> tables = new TreeMap<>(new RandomCase(3, 200).tables());
             Path data = scratch.tables("data", tables);
-            List<Map<String, String>> right = Run.assess(data).rows();
+            List<Map<String, String>> right = Run.assess(AsGiven.OPTIONS, data).rows();
             Set<String> wrong = right.stream()
                     .filter(row -> !row.get("charge_usd").equals("0.00"))
                     .map(row -> row.get("resource_id"))
@@ -49,10 +50,12 @@ public final class CheckBenchmark {
                             .toList());
 
             Map<String, List<Map<String, String>>> faults = new LinkedHashMap<>();
-            faults.put("a wrong price", Run.assess(data, "--set", "price=3.786").rows());
+            faults.put(
+                    "a wrong price",
+                    Run.assess(AsGiven.OPTIONS, data, "--set", "price=3.786").rows());
             faults.put(
                     "a wrong showing",
-                    Run.assess(scratch.tables("shown", tables)).rows());
+                    Run.assess(AsGiven.OPTIONS, scratch.tables("shown", tables)).rows());
             faults.put(
                     "nothing explains them, so every pair is tried",
                     right.stream().map(CheckBenchmark::arbitrary).toList());
@@ -76,7 +79,7 @@ public final class CheckBenchmark {
                                                 "resource_id,month,product,charge_code,amount_usd,obligation_mw,availability_pct"),
                                         lines)
                                 .toList());
-                Study study = ReadFiles.read(List.of(data, statement), List.of(), Progress.NONE);
+                Study study = AsGiven.read(List.of(data, statement), List.of());
                 CheckedStatement checked = Stopwatch.repeat(
                         fault.getKey(),
                         5,

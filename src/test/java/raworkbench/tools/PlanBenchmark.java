@@ -9,12 +9,12 @@ import java.util.Set;
 import raworkbench.app.operation.Request;
 import raworkbench.app.plan.PlanSubstitute;
 import raworkbench.app.study.Assess;
-import raworkbench.app.study.ReadFiles;
 import raworkbench.app.study.Saved;
 import raworkbench.app.study.Selection;
 import raworkbench.app.study.Study;
 import raworkbench.app.study.StudyCache;
 import raworkbench.core.Progress;
+import raworkbench.support.AsGiven;
 import raworkbench.support.RandomCase;
 import raworkbench.support.Scratch;
 
@@ -24,13 +24,12 @@ public final class PlanBenchmark {
 
     public static void main(String[] args) throws IOException {
         try (Scratch scratch = new Scratch()) {
-            Study study = ReadFiles.read(
+            Study study = AsGiven.read(
                     List.of(
                             args.length > 0
                                     ? Path.of(args[0])
                                     : scratch.tables("data", new RandomCase(11, 100).tables())),
-                    List.of(),
-                    Progress.NONE);
+                    List.of());
             StudyCache cache = new StudyCache(study);
             List<Assess.Key> keys = cache.assess().keys(Selection.ALL).stream()
                     .filter(key -> !cache.assess().one(key).charge().isZero())

@@ -22,6 +22,7 @@ import raworkbench.core.Text;
 import raworkbench.core.correction.Correction;
 import raworkbench.core.correction.RecordRow;
 import raworkbench.core.correction.Verdict;
+import raworkbench.core.fleet.Substitution;
 import raworkbench.input.record.Located;
 import raworkbench.table.cell.Place;
 
@@ -125,6 +126,10 @@ final class Overlay<T> {
                     correction,
                     "The imports had " + Text.count(then.originals(), "such row") + ", and now have " + now.originals()
                             + ".");
+        }
+        if (original == null && corrected instanceof Substitution && now.alike() > then.alike()) {
+            // A typed substitution is most often a plan, and this is CAISO's record of it.
+            return Verdict.setAside(correction, "A later import has a substitution for the same time.");
         }
         Optional<T> rival = corrected == null ? Optional.empty() : rival(corrected, original, taken);
         if (rival.isPresent()) {

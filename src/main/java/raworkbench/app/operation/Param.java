@@ -46,6 +46,7 @@ public record Param<T>(
         /** A percentage, which the window offers on a slider. */
         SLIDER,
         DAY,
+        DATES,
         TEXT,
         /** The option may be repeated, and its values are joined by commas. */
         LIST
@@ -191,7 +192,7 @@ public record Param<T>(
 
     /** Two dates with two points between them, the earlier first. */
     public static Param<List<LocalDate>> dates(String name, String label, String help) {
-        return new Param<>(name, label, help, Form.TEXT, "", List.of(), text -> {
+        return new Param<>(name, label, help, Form.DATES, "", List.of(), text -> {
             List<LocalDate> ends = Stream.of(text.split("\\.\\.", -1))
                     .map(end -> Dates.parse(end.strip(), () -> false)
                             .map(Stamp::date)

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import raworkbench.app.operation.Link;
 import raworkbench.app.overview.AgendaItem.Matter;
-import raworkbench.app.statement.Outlook;
+import raworkbench.app.plan.Outlook;
 import raworkbench.app.study.Assess;
 import raworkbench.core.Groups;
 import raworkbench.core.Money;

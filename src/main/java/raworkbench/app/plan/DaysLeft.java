@@ -8,11 +8,14 @@ import java.util.Optional;
 import raworkbench.app.operation.Request;
 import raworkbench.app.study.Assess;
 import raworkbench.app.study.StudyCache;
+import raworkbench.core.Notice;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.edit.Edit;
 import raworkbench.raaim.edit.Plans;
+import raworkbench.raaim.method.Caveats;
 
 /**
  * Where a resource's month stands.
@@ -60,5 +63,12 @@ record DaysLeft(LocalDate through, List<Edit> rest) {
                 .reduce((earlier, later) -> later)
                 .map(month -> loadedThrough(assess, month).equals(month.atEndOfMonth()) ? month.plusMonths(1) : month)
                 .filter(assess.allMonths()::contains);
+    }
+
+    /** That the days to come are not loaded goes without saying in a plan, and each row says that it is a forecast. */
+    static List<Notice> caveats(Assessment month) {
+        return Caveats.of(month).stream()
+                .filter(notice -> notice.kind() != NoticeKind.LAST_DAYS_ASSUMED)
+                .toList();
     }
 }

@@ -35,7 +35,6 @@ import raworkbench.raaim.Assessment;
 import raworkbench.raaim.edit.Assessor;
 import raworkbench.raaim.edit.Edit;
 import raworkbench.raaim.game.RoomToShow;
-import raworkbench.raaim.method.Caveats;
 import raworkbench.raaim.plan.Planner;
 import raworkbench.raaim.plan.SubstitutePlan;
 
@@ -208,7 +207,8 @@ public final class PlanSubstitute extends Operation {
         List<Notice> notices = new ArrayList<>(ofMonths);
         rows.stream()
                 .filter(row -> rows.size() == 1 || row.breakEven().isPresent())
-                .forEach(row -> notices.addAll(Caveats.of(row.plan().before().get(0))));
+                .forEach(row ->
+                        notices.addAll(DaysLeft.caveats(row.plan().before().get(0))));
         if (!with.isEmpty()
                 && Groups.by(rows, PlanRow::month).values().stream()
                         .anyMatch(month -> month.stream()

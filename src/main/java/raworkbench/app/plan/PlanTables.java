@@ -142,9 +142,9 @@ final class PlanTables {
                         .toList())));
         if (row.canBeSaved()) {
             links.add(new Link.ToFile(
-                    "Table…",
+                    "As a table…",
                     row.resourceId() + " " + row.month() + " substitutions",
-                    "csv",
+                    List.of("csv", "xlsx"),
                     file -> Output.saveForExcel(
                             Tables.SUBSTITUTIONS.write(row.substitutions(PlanSubstitute.SUPPLIER)), file)));
         }

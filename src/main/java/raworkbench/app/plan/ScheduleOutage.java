@@ -34,7 +34,6 @@ import raworkbench.core.Text;
 import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.edit.Assessor;
 import raworkbench.raaim.edit.Edit;
-import raworkbench.raaim.method.Caveats;
 import raworkbench.raaim.plan.OutageSlot;
 import raworkbench.table.out.ResultTable;
 
@@ -56,7 +55,7 @@ public final class ScheduleOutage extends Operation {
                     "between",
                     "Between",
                     "The days within which it must fall, as 2026-12-01..2027-01-31. Default: those that are left of the months.")
-            .whenBlank("the days that are left");
+            .whenBlank("the days left");
 
     public ScheduleOutage() {
         super(Signature.ofRaaim(
@@ -92,7 +91,7 @@ public final class ScheduleOutage extends Operation {
         slots.stream()
                 .flatMap(slot -> slot.before().stream())
                 .distinct()
-                .forEach(month -> notices.addAll(Caveats.of(month)));
+                .forEach(month -> notices.addAll(DaysLeft.caveats(month)));
         return new Outcome(stats(request, slots, price), List.of(starts(request.assess(), slots, price)), notices);
     }
 

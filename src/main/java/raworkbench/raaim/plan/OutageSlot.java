@@ -115,9 +115,9 @@ public record OutageSlot(OutageEdit.Add outage, List<Assessment> before, List<As
     public List<Step> steps(Optional<Double> price) {
         List<Step> steps = new ArrayList<>();
         for (int at = 0; at < before.size(); at++) {
-            String month = Text.month(before.get(at).input().month());
-            steps.add(SubstitutePlan.charges("Charge for " + month + " as it stands", before.get(at)));
-            steps.add(SubstitutePlan.charges("Charge for " + month + " with the outage", after.get(at)));
+            String month = Text.shortMonth(before.get(at).input().month());
+            steps.add(SubstitutePlan.charges(month + " as it stands", before.get(at)));
+            steps.add(SubstitutePlan.charges(month + " with the outage", after.get(at)));
         }
         steps.add(Step.difference(
                         "Added charges",

@@ -138,7 +138,12 @@ final class ParamBar extends FlowPane {
         TextField field = new TextField();
         field.setPromptText(param.field().blank());
         field.setPrefWidth(
-                param.form() == Param.Form.TEXT || param.field().blank().length() > SHORT_FIELD ? 110 : 72);
+                param.form() == Param.Form.DATES
+                        ? 190
+                        : param.form() == Param.Form.TEXT
+                                        || param.field().blank().length() > SHORT_FIELD
+                                ? 110
+                                : 72);
         field.setOnAction(event -> set.accept(field.getText()));
         field.focusedProperty().addListener((property, before, focused) -> {
             if (!focused && field.getScene() != null) {

@@ -73,7 +73,7 @@ public final class PlanExtras implements AnalysisPage.Extras {
                                         + cover.capacity().label() + ", "
                                         + cover.extent().dates())
                                 .collect(Collectors.joining("\n"))
-                        + "\n\nThey are kept as corrections, which the Data page lists. Undo them there when CAISO's own record of them is imported, or they will count twice.");
+                        + "\n\nThey are kept as corrections, which the Data page lists. An import that brings substitutions for the same days takes their place.");
         context.dialogs()
                 .form(
                         "Add substitutions for " + row.resourceId(),
