@@ -1,10 +1,7 @@
 package raworkbench.cli;
 
-import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import picocli.CommandLine.Model.CommandSpec;
 import raworkbench.app.cases.CaseTables;
@@ -12,18 +9,10 @@ import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.OpenedCase;
 import raworkbench.app.correction.CorrectionList;
 import raworkbench.app.correction.Corrections;
-import raworkbench.app.statement.CheckedStatement;
-import raworkbench.app.study.Selection;
 import raworkbench.app.study.Study;
-import raworkbench.app.study.StudyCache;
 import raworkbench.core.BadInputException;
-import raworkbench.core.Pacific;
-import raworkbench.core.Product;
 import raworkbench.core.Text;
 import raworkbench.core.rules.RuleValue;
-import raworkbench.core.statement.Finding;
-import raworkbench.core.statement.LineKey;
-import raworkbench.core.statement.Review;
 import raworkbench.store.StoredCase;
 
 /** The {@code store} commands that list cases, and change what a case keeps beside its imports. */
@@ -40,7 +29,6 @@ final class CaseCommands {
                 Command.of("undo", "Take corrections out of a case.", CaseCommands::undo),
                 Command.of("set", "Save rule values with a case.", CaseCommands::set),
                 Command.of("unset", "Remove the values of a rule that were set for a case.", CaseCommands::unset),
-                
                 Command.of("rename", "Rename a case.", CaseCommands::rename),
                 Command.of("delete", "Delete a case with all that it holds.", CaseCommands::delete));
     }

@@ -29,7 +29,11 @@ final class Commands {
                         Command.group(
                                 "store",
                                 "The cases kept in the store.",
-                                wanted -> Stream.of(ImportCommands.all(), CaseCommands.all(), BookCommands.all(), ArchiveCommands.all())
+                                wanted -> Stream.of(
+                                                ImportCommands.all(),
+                                                CaseCommands.all(),
+                                                BookCommands.all(),
+                                                ArchiveCommands.all())
                                         .flatMap(List::stream)
                                         .toList()),
                         Command.group(

@@ -160,19 +160,20 @@ final class OperationCommand implements Consumer<Cli> {
     }
 
     private String level() {
-    for (Param<?> param : operation.params()) {
-        String own = operation.levelOf(param).map(DetailLevel::id).orElse(null);
-        if (own != null && given("--" + param.name()).isPresent()) {
-            if (!table.or(own).equalsIgnoreCase(own)) {
-                throw new BadInputException("Give either --" + param.name() + " or " + BY + " " + table.get() + ".");
+        for (Param<?> param : operation.params()) {
+            String own = operation.levelOf(param).map(DetailLevel::id).orElse(null);
+            if (own != null && given("--" + param.name()).isPresent()) {
+                if (!table.or(own).equalsIgnoreCase(own)) {
+                    throw new BadInputException(
+                            "Give either --" + param.name() + " or " + BY + " " + table.get() + ".");
+                }
+                return own;
             }
-            return own;
         }
+        return table.or(levels.get(0)).toLowerCase(Locale.ROOT);
     }
-    return table.or(levels.get(0)).toLowerCase(Locale.ROOT);
-}
 
-private Request request(Cli cli) {
+    private Request request(Cli cli) {
         Selection selection = new Selection(Set.copyOf(resources.or(List.of())), explainDay.narrow(months.get()));
         Map<String, String> args = new HashMap<>();
         explainDay.day().ifPresent(day -> args.put(Operation.EXPLAINED_DAY.name(), day));

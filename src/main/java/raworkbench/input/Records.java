@@ -27,7 +27,7 @@ public final class Records {
     private final Map<RecordTable<?>, List<?>> rows = new HashMap<>();
 
     private final List<ReplacedRow> replaced;
-private final Set<StatementLine> typed;
+    private final Set<StatementLine> typed;
 
     /** {@code coordinators} gives a resource's scheduling coordinator, or nothing if it is not known. */
     Records(Dataset data, UnaryOperator<String> coordinators, Problems problems) {
@@ -68,8 +68,8 @@ private final Set<StatementLine> typed;
         return replaced;
     }
 
-/** The statement's lines that were typed one by one. */
-public Set<StatementLine> typedLines() {
-    return typed;
-}
+    /** The statement's lines that were typed one by one. */
+    public Set<StatementLine> typedLines() {
+        return typed;
+    }
 }

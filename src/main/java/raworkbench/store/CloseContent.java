@@ -1,44 +1,46 @@
 package raworkbench.store;
 
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Arrays;
-import raworkbench.raaim.close.BookLine;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import raworkbench.core.statement.ChargeCode;
-import raworkbench.raaim.close.Close;
-import raworkbench.raaim.close.CloseScope;
-import java.util.Collection;
-import java.util.function.Consumer;
-import raworkbench.raaim.close.Contested;
-import java.util.function.Function;
-import raworkbench.raaim.close.Holders;
-import raworkbench.core.statement.LineKey;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import raworkbench.core.Money;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import raworkbench.core.Product;
-import raworkbench.core.RestsOn;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import java.util.TreeSet;
-import java.io.UncheckedIOException;
-import java.time.YearMonth;
-import static java.util.stream.Collectors.toMap;
-import static java.util.Objects.requireNonNull;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.DataOutputStream;
-import java.io.DataInputStream;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
-import java.util.Base64;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.Money;
+import raworkbench.core.Product;
+import raworkbench.core.RestsOn;
+import raworkbench.core.statement.ChargeCode;
+import raworkbench.core.statement.LineKey;
+import raworkbench.raaim.close.BookLine;
+import raworkbench.raaim.close.Close;
+import raworkbench.raaim.close.CloseScope;
+import raworkbench.raaim.close.Contested;
+import raworkbench.raaim.close.Holders;
+
 /** A close's scope and lines as one text: its values in order, deflated. A list is its size and then its items. */
 final class CloseContent {
     private CloseContent() {}
@@ -58,9 +60,13 @@ final class CloseContent {
     }
 
     static Close decode(String name, LocalDate closedOn, String content) {
-        try (DataInputStream in = new DataInputStream(new BufferedInputStream(new InflaterInputStream(new ByteArrayInputStream(Base64.getDecoder().decode(content)))))) {
+        try (DataInputStream in = new DataInputStream(new BufferedInputStream(new InflaterInputStream(
+                new ByteArrayInputStream(Base64.getDecoder().decode(content)))))) {
             Decoder values = new Decoder(in);
-            CloseScope scope = new CloseScope(Set.copyOf(values.list(values::text)), Set.copyOf(values.list(values::month)), values.optional(YearMonth::parse));
+            CloseScope scope = new CloseScope(
+                    Set.copyOf(values.list(values::text)),
+                    Set.copyOf(values.list(values::month)),
+                    values.optional(YearMonth::parse));
             return new Close(name, closedOn, scope, values.list(values::line));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -69,14 +75,25 @@ final class CloseContent {
 
     private record Encoder(DataOutputStream out) {
         void line(BookLine line) {
-            all(line.key().resourceId(), line.key().month(), line.key().code(), line.restsOn().name(), line.computed(), line.billed(), line.version(), line.accrual());
-            for (List<Contested.Excess> excesses : List.of(line.contested().open(), line.contested().filed())) {
+            all(
+                    line.key().resourceId(),
+                    line.key().month(),
+                    line.key().code(),
+                    line.restsOn().name(),
+                    line.computed(),
+                    line.billed(),
+                    line.version(),
+                    line.accrual());
+            for (List<Contested.Excess> excesses :
+                    List.of(line.contested().open(), line.contested().filed())) {
                 list(excesses, each -> all(each.product(), each.amount(), each.less()));
             }
             put(line.contested().unfiled());
             list(Stream.ofNullable(line.earlier()).toList(), earlier -> all(earlier.close(), earlier.booked()));
             list(line.parts(), part -> all(part.product().name(), part.computed(), part.billed(), part.covered()));
-            list(line.holders().showings(), held -> all(held.product().name(), held.lseId(), held.contractId(), held.mwDays()));
+            list(
+                    line.holders().showings(),
+                    held -> all(held.product().name(), held.lseId(), held.contractId(), held.mwDays()));
             list(line.holders().labels().entrySet(), label -> all(label.getKey(), label.getValue()));
         }
 
@@ -90,7 +107,8 @@ final class CloseContent {
         }
 
         void put(@Nullable Object value) {
-            byte[] text = (value instanceof Money money ? Long.toString(money.cents()) : Objects.toString(value, "")).getBytes(UTF_8);
+            byte[] text = (value instanceof Money money ? Long.toString(money.cents()) : Objects.toString(value, ""))
+                    .getBytes(UTF_8);
             try {
                 out.writeInt(text.length);
                 out.write(text);
@@ -103,14 +121,26 @@ final class CloseContent {
     private record Decoder(DataInputStream in) {
         BookLine line() {
             return new BookLine(
-                    new LineKey(text(), month(), LineKey.TOTAL, ChargeCode.of(Integer.parseInt(text())).orElseThrow()),
-                    RestsOn.valueOf(text()), money(), money(), text(), money(),
+                    new LineKey(
+                            text(),
+                            month(),
+                            LineKey.TOTAL,
+                            ChargeCode.of(Integer.parseInt(text())).orElseThrow()),
+                    RestsOn.valueOf(text()),
+                    money(),
+                    money(),
+                    text(),
+                    money(),
                     new Contested(list(this::excess), list(this::excess), flag()),
-                    list(() -> new BookLine.Earlier(text(), money())).stream().findFirst().orElse(null),
+                    list(() -> new BookLine.Earlier(text(), money())).stream()
+                            .findFirst()
+                            .orElse(null),
                     list(() -> new BookLine.Part(Product.valueOf(text()), money(), money(), flag())),
                     new Holders(
-                            list(() -> new Holders.Held(Product.valueOf(text()), text(), text(), Long.parseLong(text()))),
-                            list(() -> Map.entry(text(), text())).stream().collect(toMap(Map.Entry::getKey, Map.Entry::getValue))));
+                            list(() ->
+                                    new Holders.Held(Product.valueOf(text()), text(), text(), Long.parseLong(text()))),
+                            list(() -> Map.entry(text(), text())).stream()
+                                    .collect(toMap(Map.Entry::getKey, Map.Entry::getValue))));
         }
 
         Contested.Excess excess() {
@@ -133,7 +163,8 @@ final class CloseContent {
             return Boolean.parseBoolean(text());
         }
 
-        @Nullable Money money() {
+        @Nullable
+        Money money() {
             return optional(cents -> new Money(Long.parseLong(cents)));
         }
 

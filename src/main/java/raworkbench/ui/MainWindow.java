@@ -1,6 +1,5 @@
 package raworkbench.ui;
 
-import raworkbench.ui.close.CloseExtras;
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
@@ -36,6 +35,7 @@ import raworkbench.app.scenario.Scenarios;
 import raworkbench.core.rules.Scenario;
 import raworkbench.ui.analysis.AnalysisPage;
 import raworkbench.ui.assistant.AssistantWindow;
+import raworkbench.ui.close.CloseExtras;
 import raworkbench.ui.common.Dialogs;
 import raworkbench.ui.common.EmptyState;
 import raworkbench.ui.common.FilePicker;
@@ -181,7 +181,8 @@ public final class MainWindow implements AutoCloseable {
             case MONTH -> new MonthPage(context);
             case PLAN -> new AnalysisPage(context, page, new PlanExtras(context));
             case NET_LOAD -> new NetLoadPage(context);
-            case STATEMENT -> new AnalysisPage(context, page, new StatementExtras(context)); case CLOSE -> new AnalysisPage(context, page, new CloseExtras(context));
+            case STATEMENT -> new AnalysisPage(context, page, new StatementExtras(context));
+            case CLOSE -> new AnalysisPage(context, page, new CloseExtras(context));
             case MARKET, POLICY, FLEXIBLE, UCAP, CHARGES ->
                 new AnalysisPage(context, page, new AnalysisPage.Extras() {});
             case RULES -> new RulesPage(context);

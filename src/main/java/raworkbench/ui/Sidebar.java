@@ -72,7 +72,8 @@ final class Sidebar extends VBox {
             case MONTH -> Feather.CALENDAR;
             case PLAN -> Feather.COMPASS;
             case STATEMENT -> Feather.CHECK_SQUARE;
-            case CLOSE -> Feather.LOCK; case MARKET -> Feather.LAYERS;
+            case CLOSE -> Feather.LOCK;
+            case MARKET -> Feather.LAYERS;
             case POLICY -> Feather.GIT_BRANCH;
             case NET_LOAD -> Feather.TRENDING_UP;
             case FLEXIBLE -> Feather.ACTIVITY;

@@ -1,6 +1,5 @@
 package raworkbench.store;
 
-import java.util.function.Function;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -14,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
@@ -137,20 +137,25 @@ class SafetyTest extends FileTest {
     }
 
     @Test
-void theDisputesClosesAndSenderOfFormat5AreKept() throws IOException {
-    store("restore", fixture(5, "store.rabackup")).result();
-    Function<List<String>, Run> close = args -> Run.of("raaim", "close", "--format", "csv", "--db", db(), "--case", "Closed", "--as-of", args);
-    assertThat(close.apply(List.of("Second")).result().lines()).contains("A,2025-07,8830,estimate,75868.91,80000.00,T+9B,0.00,4131.09,1000.00,0.00");
-    assertThat(close.apply(List.of("First", "--by", "contract")).column("billed_usd")).containsExactly("60000.00", "20000.00");
-    assertThat(close.apply(List.of("First", "--group-by", "owner")).column("owner")).containsExactly("North");
-    assertThat(store("closes", "--case", "Closed", "--format", "csv").column("covers")).containsExactly("All months", "July 2025, A only");
-    try (Cases cases = new Cases(db())) {
-        assertThat(cases.saved(cases.named("Closed")).reviews().values()).containsExactly(StoreFixture.DISPUTE);
-        assertThat(cases.sender()).isEqualTo(StoreFixture.SENDER);
+    void theDisputesClosesAndSenderOfFormat5AreKept() throws IOException {
+        store("restore", fixture(5, "store.rabackup")).result();
+        Function<List<String>, Run> close =
+                args -> Run.of("raaim", "close", "--format", "csv", "--db", db(), "--case", "Closed", "--as-of", args);
+        assertThat(close.apply(List.of("Second")).result().lines())
+                .contains("A,2025-07,8830,estimate,75868.91,80000.00,T+9B,0.00,4131.09,1000.00,0.00");
+        assertThat(close.apply(List.of("First", "--by", "contract")).column("billed_usd"))
+                .containsExactly("60000.00", "20000.00");
+        assertThat(close.apply(List.of("First", "--group-by", "owner")).column("owner"))
+                .containsExactly("North");
+        assertThat(store("closes", "--case", "Closed", "--format", "csv").column("covers"))
+                .containsExactly("All months", "July 2025, A only");
+        try (Cases cases = new Cases(db())) {
+            assertThat(cases.saved(cases.named("Closed")).reviews().values()).containsExactly(StoreFixture.DISPUTE);
+            assertThat(cases.sender()).isEqualTo(StoreFixture.SENDER);
+        }
     }
-}
 
-private void assertMappedAndCorrected(List<Mapping> saved) {
+    private void assertMappedAndCorrected(List<Mapping> saved) {
         assertWhole("Everything");
         // It shows 100 MW and bids 80: 100 MW × (94.5 % − 80 %) × $3,786.
         assertThat(Run.assess("--db", db(), "--case", "Everything", "--resource", "MAPPED", "--set", "price=3.786")

@@ -33,6 +33,7 @@ class DisputeJourneyTest extends WindowTest {
         press("#page-overview");
         assertThat(said("#agenda-due")).contains("A, Jul 2025: $20,018.18 overbilled", "10 Sep 2025: 5 days left");
 
+        assertThat(said("#agenda-due")).contains("Jun 2025 to Jul 2025: billed, not closed");
         press("#do-tofile");
         assertThat(text("#stat-lineswithaproblem")).isEqualTo("1 of 1");
         assertThat(lookup("75,868.91").tryQuery()).as("the computed column").isPresent();

@@ -73,6 +73,11 @@ class FiveMonthsJourneyTest extends WindowTest {
                         "PINE_7_HY1 2026-09 8831  -1290.18 missing",
                         "VISTA_1_BT4 2026-10 8830 34823.06 42886.57 showing");
         press("#page-statement");
+        choose("#month", "September 2026");
+        press("#file-dispute");
+        fill("#dispute-filed", "2026-10-20");
+        press("#submit");
+        interact(stage::requestFocus);
         screenshot("five-months-statement");
 
         assertThat(dropMonth("later")).isTrue();
@@ -91,6 +96,11 @@ class FiveMonthsJourneyTest extends WindowTest {
                         "KERN_6_CT5 2026-08 8830 48771.15 38704.87 outage",
                         "PINE_7_HY1 2026-09 8831  -1290.18 missing");
         assertThat(Problems.open(fx(this::study).notices())).isEmpty();
+        press("#operation-disputes");
+        assertThat(text("#stat-recovered")).isEqualTo("$40,317.57");
+        press("#page-overview");
+        press("#do-forecastcharge");
+        assertThat(text("#subject")).isEqualTo("MESA_2_CC1, December 2026");
         press("#see-changes");
         screenshot("five-months-changed");
     }

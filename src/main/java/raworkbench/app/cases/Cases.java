@@ -1,6 +1,5 @@
 package raworkbench.app.cases;
 
-import raworkbench.store.StoredCloses;
 import static java.util.stream.Collectors.toMap;
 
 import java.nio.file.Path;
@@ -25,6 +24,7 @@ import raworkbench.store.Settings;
 import raworkbench.store.Sql;
 import raworkbench.store.Store;
 import raworkbench.store.StoredCase;
+import raworkbench.store.StoredCloses;
 import raworkbench.store.StoredCorrections;
 import raworkbench.store.StoredEdits;
 import raworkbench.store.StoredImport;
@@ -159,7 +159,8 @@ public final class Cases implements AutoCloseable {
         return store.read(
                 sql -> new Saved(
                         StoredEdits.of(sql, owner),
-                        Reviews.of(sql, owner), StoredCloses.of(sql, owner),
+                        Reviews.of(sql, owner),
+                        StoredCloses.of(sql, owner),
                         StoredScenarios.all(sql),
                         Settings.sender(sql)),
                 Saved.NOTHING);

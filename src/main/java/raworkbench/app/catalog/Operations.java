@@ -1,8 +1,8 @@
 package raworkbench.app.catalog;
 
-import raworkbench.app.close.CloseDocument;
 import java.util.List;
 import java.util.stream.Stream;
+import raworkbench.app.close.CloseDocument;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.raaim.AssessFleet;
 import raworkbench.app.statement.ExportWorkbook;
@@ -19,7 +19,13 @@ public final class Operations {
             return List.of(assess);
         }
         return Stream.concat(
-                        Stream.of(assess, new ExportWorkbook(), new DisputeReport(), CloseDocument.page(), CloseDocument.workbook()), Topic.allOperations().stream())
+                        Stream.of(
+                                assess,
+                                new ExportWorkbook(),
+                                new DisputeReport(),
+                                CloseDocument.page(),
+                                CloseDocument.workbook()),
+                        Topic.allOperations().stream())
                 .filter(operation -> operation.group().equals(group))
                 .toList();
     }

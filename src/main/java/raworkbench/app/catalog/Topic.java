@@ -1,6 +1,5 @@
 package raworkbench.app.catalog;
 
-import raworkbench.app.close.CloseBooks;
 import java.util.Arrays;
 import java.util.List;
 import raworkbench.app.charges.AdjustMetered;
@@ -12,6 +11,7 @@ import raworkbench.app.charges.SettleResidual;
 import raworkbench.app.charges.WriteNotices;
 import raworkbench.app.check.Check;
 import raworkbench.app.check.Disputes;
+import raworkbench.app.close.CloseBooks;
 import raworkbench.app.cost.FindCosts;
 import raworkbench.app.flex.Allocate;
 import raworkbench.app.flex.CheckShowings;
@@ -49,7 +49,8 @@ public enum Topic {
     OVERVIEW(new Overview()),
     MARKET(new Settle()),
     PLAN(new PlanSubstitute(), new ScheduleOutage(), new Outlook()),
-    STATEMENT(new Check(), new Disputes(), new Restatements(), new FindCosts()), CLOSE(new CloseBooks()),
+    STATEMENT(new Check(), new Disputes(), new Restatements(), new FindCosts()),
+    CLOSE(new CloseBooks()),
     POLICY(new Compare(), new SideBySide(), new Sweep(), new SearchMoves(), new FindExposure(), new ScreenFleet()),
     /** The Net load page draws these ramps in its own way. */
     NET_LOAD(new FindRamps()),

@@ -1,51 +1,68 @@
 package raworkbench.app.close;
 
-import raworkbench.raaim.close.BookFigure;
-import raworkbench.raaim.close.BookLine;
-import raworkbench.raaim.close.BookMonth;
-import raworkbench.raaim.close.BookSteps;
-import raworkbench.core.statement.ChargeCode;
-import raworkbench.raaim.close.Close;
-import raworkbench.raaim.close.CloseScope;
-import raworkbench.table.value.Dates;
-import raworkbench.app.operation.DetailLevel;
-import java.util.function.Function;
-import raworkbench.raaim.close.Holders;
-import raworkbench.table.Labels;
-import raworkbench.app.operation.Link;
+import static java.util.stream.Collectors.partitioningBy;
+
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
-import raworkbench.core.Money;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import raworkbench.app.operation.DetailLevel;
+import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
-import raworkbench.core.RestsOn;
-import java.util.Set;
-import raworkbench.raaim.close.Sharing;
 import raworkbench.app.operation.Signature;
-import java.util.stream.Stream;
 import raworkbench.app.study.Study;
+import raworkbench.core.Money;
+import raworkbench.core.RestsOn;
 import raworkbench.core.Text;
-import java.util.TreeSet;
-import java.time.YearMonth;
-import static java.util.stream.Collectors.partitioningBy;
+import raworkbench.core.statement.ChargeCode;
+import raworkbench.raaim.close.BookFigure;
+import raworkbench.raaim.close.BookLine;
+import raworkbench.raaim.close.BookMonth;
+import raworkbench.raaim.close.BookSteps;
+import raworkbench.raaim.close.Close;
+import raworkbench.raaim.close.CloseScope;
+import raworkbench.raaim.close.Holders;
+import raworkbench.raaim.close.Sharing;
+import raworkbench.table.Labels;
+import raworkbench.table.value.Dates;
+
 /** {@code raaim close}: what to book, what is in dispute, and whose the dollars are. */
 public final class CloseBooks extends Operation {
-    public static final Param<YearMonth> THROUGH = new Param<>("through", "Through", "The last month to include, such as 2026-11.", Param.Form.TEXT, "", List.of(),
-                    text -> Dates.month(text).orElseThrow(() -> new IllegalArgumentException("a month, such as 2026-11")))
+    public static final Param<YearMonth> THROUGH = new Param<>(
+                    "through",
+                    "Through",
+                    "The last month to include, such as 2026-11.",
+                    Param.Form.TEXT,
+                    "",
+                    List.of(),
+                    text -> Dates.month(text)
+                            .orElseThrow(() -> new IllegalArgumentException("a month, such as 2026-11")))
             .whenBlank("the last month")
-            .suggesting((cache, saved) -> cache.assess().allMonths().stream().map(YearMonth::toString).toList())
+            .suggesting((cache, saved) ->
+                    cache.assess().allMonths().stream().map(YearMonth::toString).toList())
             .shownAs(text -> Dates.month(text).map(Text::month).orElse(text));
 
-    public static final Param<String> AS_OF = Param.text("as-of", "As of", "Give the figures that the close of this name kept.", "")
+    public static final Param<String> AS_OF = Param.text(
+                    "as-of", "As of", "Give the figures that the close of this name kept.", "")
             .whenBlank("today")
-            .suggesting((cache, saved) -> Stream.concat(Stream.of(""), saved.closes().stream().map(Close::name)).toList())
+            .suggesting((cache, saved) -> Stream.concat(
+                            Stream.of(""), saved.closes().stream().map(Close::name))
+                    .toList())
             .shownAs(name -> "Close " + name)
             .clearing(THROUGH);
 
-    static final Param<String> GROUP_BY = Param.text("group-by", "Label", "Share the dollars by a label of the resources table, technology or sc_id.", Holders.TECHNOLOGY)
+    static final Param<String> GROUP_BY = Param.text(
+                    "group-by",
+                    "Label",
+                    "Share the dollars by a label of the resources table, technology or sc_id.",
+                    Holders.TECHNOLOGY)
             .suggesting((cache, saved) -> List.copyOf(labels(cache.study(), saved.closes())))
             .shownAs(label -> Text.capitalized(Sharing.byLabel(label).noun()));
 
@@ -66,11 +83,24 @@ public final class CloseBooks extends Operation {
 
     /** The books that a request asks for. */
     public static ShownBooks books(Request request) {
-        CloseScope scope = new CloseScope(request.selection().resources(), request.selection().months(), request.find(THROUGH).orElse(null));
+        CloseScope scope = new CloseScope(
+                request.selection().resources(),
+                request.selection().months(),
+                request.find(THROUGH).orElse(null));
         List<Close> closes = request.saved().closes();
         return request.find(AS_OF)
-                .map(name -> ShownBooks.of(Closes.find(name, closes).orElseThrow(() -> AS_OF.refusal("there is no close named " + name + ". "
-                        + (closes.isEmpty() ? "Closes are kept with a case, and there is none yet." : "There is " + Text.some(closes.stream().map(Close::name).toList(), 12) + "."))), scope))
+                .map(name -> ShownBooks.of(
+                        Closes.find(name, closes)
+                                .orElseThrow(() -> AS_OF.refusal("there is no close named " + name + ". "
+                                        + (closes.isEmpty()
+                                                ? "Closes are kept with a case, and there is none yet."
+                                                : "There is "
+                                                        + Text.some(
+                                                                closes.stream()
+                                                                        .map(Close::name)
+                                                                        .toList(),
+                                                                12) + "."))),
+                        scope))
                 .orElseGet(() -> ShownBooks.standing(request.cache(), scope, request.saved(), request.progress()));
     }
 
@@ -78,15 +108,19 @@ public final class CloseBooks extends Operation {
         String label = Labels.name(request.get(GROUP_BY));
         Set<String> known = labels(request.study(), request.saved().closes());
         if (!known.contains(label)) {
-            throw GROUP_BY.refusal("found " + request.get(GROUP_BY) + ", expected one of " + Text.some(known, 12) + ". A label is any other column of the resources table.");
+            throw GROUP_BY.refusal("found " + request.get(GROUP_BY) + ", expected one of " + Text.some(known, 12)
+                    + ". A label is any other column of the resources table.");
         }
         return label;
     }
 
     private static Set<String> labels(Study study, List<Close> closes) {
         Set<String> labels = new TreeSet<>(List.of(Holders.TECHNOLOGY, Holders.COORDINATOR));
-        study.portfolio().resources().stream().flatMap(records -> Stream.ofNullable(records.resource())).forEach(resource -> labels.addAll(resource.labels().keySet()));
-        closes.forEach(close -> close.lines().forEach(line -> labels.addAll(line.holders().labels().keySet())));
+        study.portfolio().resources().stream()
+                .flatMap(records -> Stream.ofNullable(records.resource()))
+                .forEach(resource -> labels.addAll(resource.labels().keySet()));
+        closes.forEach(close -> close.lines()
+                .forEach(line -> labels.addAll(line.holders().labels().keySet())));
         return labels;
     }
 
@@ -98,30 +132,60 @@ public final class CloseBooks extends Operation {
         String none = "There is no charge or payment in these months.";
         List<BookMonth> months = BookMonth.of(all);
         List<Close> closes = request.saved().closes();
-        return new Outcome(stats(books), List.of(
-                new OutcomeTable<>(MONTH, months, BookColumns.months(all)).whenEmpty(none)
-                        .explained(BookMonth::name, BookSteps::of)
-                        .openingAt(month -> Money.orZero(BookFigure.TO_BOOK.of(month.lines())).abs().value())
-                        .pictured(month -> List.of(BookPictures.months(months, month))),
-                new OutcomeTable<>(LINE, all, BookColumns.lines(all)).whenEmpty(none)
-                        .explained(BookLine::name, books::explain)
-                        .largestFirst(line -> line.toBook().abs().value())
-                        .pictured(line -> List.of(BookPictures.lines(all, line)))
-                        .linked(line -> books.kept() != null || line.parts().isEmpty() || !request.assess().monthsOf(line.key().resourceId()).contains(line.key().month()) ? List.of()
-                                : List.of(Link.ToMonth.of(line.key().resourceId(), line.key().month(), line.parts().get(0).product()))),
-                shares(LSE, "lse_id", Sharing.BY_LSE, all).whenEmpty(none),
-                shares(CONTRACT, "contract_id", Sharing.BY_CONTRACT, all).whenEmpty(none),
-                shares(LABEL, label, Sharing.byLabel(label), all).whenEmpty(none),
-                new OutcomeTable<>(CLOSE, closes, BookColumns.closes()).whenEmpty("The books have not been closed yet.")
-                        .explained(Close::name, close -> Stream.of(ChargeCode.RAAIM_PAYMENT, ChargeCode.RAAIM_CHARGE)
-                                .map(code -> BookSteps.total(code.side().title() + " booked, " + close.name(), BookFigure.TO_BOOK, ShownBooks.of(close, CloseScope.ALL).linesOf(code))).toList())
-                        .openingAt(closes::indexOf)
-                        .pictured(close -> List.of(BookPictures.closes(closes, close)))
-                        .linked(close -> List.of(new Link.ToLevel("Open this close", this, MONTH, "", null, Map.of(AS_OF, close.name(), THROUGH, ""))))),
+        return new Outcome(
+                stats(books),
+                List.of(
+                        new OutcomeTable<>(MONTH, months, BookColumns.months(all))
+                                .whenEmpty(none)
+                                .explained(BookMonth::name, BookSteps::of)
+                                .openingAt(month -> Money.orZero(BookFigure.TO_BOOK.of(month.lines()))
+                                        .abs()
+                                        .value())
+                                .pictured(month -> List.of(BookPictures.months(months, month))),
+                        new OutcomeTable<>(LINE, all, BookColumns.lines(all))
+                                .whenEmpty(none)
+                                .explained(BookLine::name, books::explain)
+                                .largestFirst(line -> line.toBook().abs().value())
+                                .pictured(line -> List.of(BookPictures.lines(all, line)))
+                                .linked(line -> books.kept() != null
+                                                || line.parts().isEmpty()
+                                                || !request.assess()
+                                                        .monthsOf(line.key().resourceId())
+                                                        .contains(line.key().month())
+                                        ? List.of()
+                                        : List.of(Link.ToMonth.of(
+                                                line.key().resourceId(),
+                                                line.key().month(),
+                                                line.parts().get(0).product()))),
+                        shares(LSE, "lse_id", Sharing.BY_LSE, all).whenEmpty(none),
+                        shares(CONTRACT, "contract_id", Sharing.BY_CONTRACT, all)
+                                .whenEmpty(none),
+                        shares(LABEL, label, Sharing.byLabel(label), all).whenEmpty(none),
+                        new OutcomeTable<>(CLOSE, closes, BookColumns.closes())
+                                .whenEmpty("The books have not been closed yet.")
+                                .explained(
+                                        Close::name,
+                                        close -> Stream.of(ChargeCode.RAAIM_PAYMENT, ChargeCode.RAAIM_CHARGE)
+                                                .map(code -> BookSteps.total(
+                                                        code.side().title() + " booked, " + close.name(),
+                                                        BookFigure.TO_BOOK,
+                                                        ShownBooks.of(close, CloseScope.ALL)
+                                                                .linesOf(code)))
+                                                .toList())
+                                .openingAt(closes::indexOf)
+                                .pictured(close -> List.of(BookPictures.closes(closes, close)))
+                                .linked(close -> List.of(new Link.ToLevel(
+                                        "Open this close",
+                                        this,
+                                        MONTH,
+                                        "",
+                                        null,
+                                        Map.of(AS_OF, close.name(), THROUGH, ""))))),
                 books.notices());
     }
 
-    private static OutcomeTable<Sharing.Share> shares(DetailLevel level, String column, Sharing sharing, List<BookLine> lines) {
+    private static OutcomeTable<Sharing.Share> shares(
+            DetailLevel level, String column, Sharing sharing, List<BookLine> lines) {
         List<Sharing.Share> shares = sharing.shares(lines);
         return new OutcomeTable<>(level, shares, BookColumns.shares("by " + level.id(), column, sharing))
                 .explained(Sharing.Share::name, BookSteps::of)
@@ -132,28 +196,51 @@ public final class CloseBooks extends Operation {
     /** Charges and payments are booked apart, since one would hide the other. */
     static List<Outcome.Stat> stats(ShownBooks books) {
         List<BookLine> all = books.lines();
-        List<BookLine> disputed = all.stream().filter(line -> !line.contested().open().isEmpty()).toList();
-        List<BookLine> accrued = books.linesOf(ChargeCode.RAAIM_CHARGE).stream().filter(line -> !Money.orZero(line.accrual()).isZero()).toList();
+        List<BookLine> disputed =
+                all.stream().filter(line -> !line.contested().open().isEmpty()).toList();
+        List<BookLine> accrued = books.linesOf(ChargeCode.RAAIM_CHARGE).stream()
+                .filter(line -> !Money.orZero(line.accrual()).isZero())
+                .toList();
         Money recovered = Money.orZero(BookFigure.RECOVERED.of(all));
-        return List.of(toBook(books, ChargeCode.RAAIM_CHARGE), toBook(books, ChargeCode.RAAIM_PAYMENT),
+        return List.of(
+                toBook(books, ChargeCode.RAAIM_CHARGE),
+                toBook(books, ChargeCode.RAAIM_PAYMENT),
                 stat("Accrued charges", BookFigure.ACCRUAL, accrued)
-                        .noting(accrued.isEmpty() ? "Nothing waits for a statement" : "Not yet billed: " + Text.months(accrued.stream().map(line -> line.key().month()).toList()))
+                        .noting(
+                                accrued.isEmpty()
+                                        ? "Nothing waits for a statement"
+                                        : "Not yet billed: "
+                                                + Text.months(accrued.stream()
+                                                        .map(line -> line.key().month())
+                                                        .toList()))
                         .resting(RestsOn.weakest(accrued, BookLine::restsOn)),
                 stat("In dispute", BookFigure.IN_DISPUTE, disputed)
-                        .noting((disputed.isEmpty() ? "No open dispute" : Text.count(disputed.size(), "line")) + (recovered.isZero() ? "" : "; " + recovered + " recovered"))
+                        .noting((disputed.isEmpty() ? "No open dispute" : Text.count(disputed.size(), "line"))
+                                + (recovered.isZero() ? "" : "; " + recovered + " recovered"))
                         .resting(RestsOn.weakest(disputed, BookLine::restsOn)));
     }
 
     private static Outcome.Stat toBook(ShownBooks books, ChargeCode code) {
         List<BookLine> lines = books.linesOf(code);
         Map<Boolean, List<BookMonth>> isNew = BookMonth.of(lines).stream().collect(partitioningBy(BookMonth::isNew));
-        Function<Boolean, Money> sum = fresh -> Money.sum(isNew.getOrDefault(fresh, List.of()), month -> Money.orZero(BookFigure.TO_BOOK.of(month.lines())));
+        Function<Boolean, Money> sum = fresh -> Money.sum(
+                isNew.getOrDefault(fresh, List.of()), month -> Money.orZero(BookFigure.TO_BOOK.of(month.lines())));
         long blank = lines.stream().filter(BookLine::lacksRate).count();
-        String note = !sum.apply(false).isZero() ? sum.apply(true) + " new, " + sum.apply(false).signed() + " for closed months"
-                : blank > 0 ? "Leaves out " + Text.number((double) blank) + " with no known rate"
-                : books.since().isEmpty() ? "Billed and accrued; no earlier close" : "Since the close " + books.since();
-        return stat(code.side().title() + (books.kept() == null ? " to book" : " booked"), BookFigure.TO_BOOK, lines).noting(note)
-                .resting(RestsOn.weakest(lines.stream().filter(line -> !line.toBook().isZero()).toList(), BookLine::bookedRestsOn).and(blank > 0 ? RestsOn.PARTIAL : RestsOn.RECORDS));
+        String note = !sum.apply(false).isZero()
+                ? sum.apply(true) + " new, " + sum.apply(false).signed() + " for closed months"
+                : blank > 0
+                        ? "Leaves out " + Text.number((double) blank) + " with no known rate"
+                        : books.since().isEmpty()
+                                ? "Billed and accrued; no earlier close"
+                                : "Since the close " + books.since();
+        return stat(code.side().title() + (books.kept() == null ? " to book" : " booked"), BookFigure.TO_BOOK, lines)
+                .noting(note)
+                .resting(RestsOn.weakest(
+                                lines.stream()
+                                        .filter(line -> !line.toBook().isZero())
+                                        .toList(),
+                                BookLine::bookedRestsOn)
+                        .and(blank > 0 ? RestsOn.PARTIAL : RestsOn.RECORDS));
     }
 
     private static Outcome.Stat stat(String label, BookFigure figure, List<BookLine> lines) {

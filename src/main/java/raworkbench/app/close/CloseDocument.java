@@ -1,35 +1,55 @@
 package raworkbench.app.close;
 
-import java.util.function.BiFunction;
-import raworkbench.raaim.close.Close;
-import raworkbench.app.operation.DetailLevel;
-import raworkbench.report.Document;
-import raworkbench.app.operation.Link;
 import java.util.List;
+import java.util.function.BiFunction;
+import raworkbench.app.operation.DetailLevel;
+import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
-import raworkbench.table.out.Output;
 import raworkbench.app.operation.Request;
 import raworkbench.app.operation.Signature;
+import raworkbench.raaim.close.Close;
+import raworkbench.report.Document;
+import raworkbench.table.out.Output;
+
 /** {@code raaim close-page} and {@code raaim close-workbook}: the books as a document. */
 public final class CloseDocument extends Operation {
     private final BiFunction<ShownBooks, Request, Link.ToFile> document;
 
     private CloseDocument(Signature signature, BiFunction<ShownBooks, Request, Link.ToFile> document) {
-        super(signature.with(SharedOption.RESOURCE, SharedOption.MONTH, SharedOption.DOCUMENT, SharedOption.TODAY).giving(DetailLevel.DOCUMENT));
+        super(signature
+                .with(SharedOption.RESOURCE, SharedOption.MONTH, SharedOption.DOCUMENT, SharedOption.TODAY)
+                .giving(DetailLevel.DOCUMENT));
         this.document = document;
     }
 
     public static CloseDocument page() {
-        return new CloseDocument(Signature.of("raaim close-page", "Manager's page", "The close on one page, as Word or HTML.").taking(CloseBooks.AS_OF, CloseBooks.THROUGH),
-                (books, request) -> new Link.ToFile("Manager's page…", name(books), Document.WORD_FIRST, file -> ManagerPage.of(books, request.saved().sender(), request.today()).save(file)));
+        return new CloseDocument(
+                Signature.of("raaim close-page", "Manager's page", "The close on one page, as Word or HTML.")
+                        .taking(CloseBooks.AS_OF, CloseBooks.THROUGH),
+                (books, request) -> new Link.ToFile(
+                        "Manager's page…",
+                        name(books),
+                        Document.WORD_FIRST,
+                        file -> ManagerPage.of(books, request.saved().sender(), request.today())
+                                .save(file)));
     }
 
     public static CloseDocument workbook() {
-        return new CloseDocument(Signature.of("raaim close-workbook", "Accounting workbook", "The close's entries, lines and shares, a sheet each.").taking(CloseBooks.AS_OF, CloseBooks.THROUGH, CloseBooks.GROUP_BY),
+        return new CloseDocument(
+                Signature.of(
+                                "raaim close-workbook",
+                                "Accounting workbook",
+                                "The close's entries, lines and shares, a sheet each.")
+                        .taking(CloseBooks.AS_OF, CloseBooks.THROUGH, CloseBooks.GROUP_BY),
                 (books, request) -> {
                     String label = CloseBooks.label(request);
-                    return new Link.ToFile("Workbook…", name(books), List.of("xlsx"), file -> Output.saveWorkbook(AccountingWorkbook.sheets(books, label, request.today()), file));
+                    return new Link.ToFile(
+                            "Workbook…",
+                            name(books),
+                            List.of("xlsx"),
+                            file -> Output.saveWorkbook(
+                                    AccountingWorkbook.sheets(books, label, request.today()), file));
                 });
     }
 

@@ -65,7 +65,8 @@ public final class Manual {
         return switch (command) {
             case "raaim overview", "raaim costs" -> "costs";
             case "raaim substitute", "raaim schedule", "raaim outlook" -> "plan";
-            case "raaim settle" -> "market"; case "raaim close", "raaim close-page", "raaim close-workbook", "store close", "store closes" -> "close";
+            case "raaim settle" -> "market";
+            case "raaim close", "raaim close-page", "raaim close-workbook", "store close", "store closes" -> "close";
             case "raaim check", "raaim disputes", "raaim versions", "raaim export", "raaim report" -> "statements";
             case "raaim compare", "raaim side-by-side", "raaim sweep" -> "policy";
             case "raaim game", "raaim exposure" -> "gaming";

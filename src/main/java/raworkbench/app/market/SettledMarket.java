@@ -1,6 +1,5 @@
 package raworkbench.app.market;
 
-import raworkbench.raaim.check.PaymentRate;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
@@ -26,6 +25,7 @@ import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.Footing;
+import raworkbench.raaim.check.PaymentRate;
 import raworkbench.raaim.method.Caveats;
 import raworkbench.raaim.pool.FleetLine;
 import raworkbench.raaim.pool.OwnPool;
@@ -114,14 +114,19 @@ public record SettledMarket(
     }
 
     /** Two lines are enough to imply a rate, so that is as firm as the second firmest. */
-public RestsOn restsOn(PaymentRate rate) {
-    if (rate instanceof PaymentRate.Implied implied) {
-        return implied.lines().stream().map(line -> restsOn(line.of())).sorted().skip(1).findFirst().orElseThrow();
+    public RestsOn restsOn(PaymentRate rate) {
+        if (rate instanceof PaymentRate.Implied implied) {
+            return implied.lines().stream()
+                    .map(line -> restsOn(line.of()))
+                    .sorted()
+                    .skip(1)
+                    .findFirst()
+                    .orElseThrow();
+        }
+        return rate instanceof PaymentRate.OfLoadedPool loaded ? restsOn(loaded.pool()) : RestsOn.RECORDS;
     }
-    return rate instanceof PaymentRate.OfLoadedPool loaded ? restsOn(loaded.pool()) : RestsOn.RECORDS;
-}
 
-public Footing footing(FleetLine line) {
+    public Footing footing(FleetLine line) {
         return requireNonNull(footings.get(line.subject()));
     }
 

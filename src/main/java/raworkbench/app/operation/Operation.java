@@ -1,9 +1,9 @@
 package raworkbench.app.operation;
 
-import java.util.Optional;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -93,11 +93,11 @@ public abstract class Operation {
     }
 
     /** The table that a param is for, which giving that param therefore asks for. */
-public final Optional<DetailLevel> levelOf(Param<?> param) {
-    return Optional.ofNullable(signature.levelsOfParams.get(param.name()));
-}
+    public final Optional<DetailLevel> levelOf(Param<?> param) {
+        return Optional.ofNullable(signature.levelsOfParams.get(param.name()));
+    }
 
-public final boolean takes(SharedOption option) {
+    public final boolean takes(SharedOption option) {
         return signature.options.contains(option);
     }
 }

@@ -1,9 +1,9 @@
 package raworkbench.app.operation;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import raworkbench.app.operation.Operation.SharedOption;
 
@@ -16,7 +16,7 @@ public final class Signature {
     List<DetailLevel> levels = List.of();
     List<Param<?>> params = List.of();
     final Map<String, DetailLevel> levelsOfParams = new HashMap<>();
-WindowHints hints = WindowHints.NONE;
+    WindowHints hints = WindowHints.NONE;
 
     private Signature(String command, String title, String description) {
         this.command = command;
@@ -60,12 +60,12 @@ WindowHints hints = WindowHints.NONE;
     }
 
     /** The param is only for this table. */
-public Signature asking(Param<?> param, DetailLevel level) {
-    levelsOfParams.put(param.name(), level);
-    return this;
-}
+    public Signature asking(Param<?> param, DetailLevel level) {
+        levelsOfParams.put(param.name(), level);
+        return this;
+    }
 
-public Signature picked(WindowHints by) {
+    public Signature picked(WindowHints by) {
         hints = by;
         return this;
     }

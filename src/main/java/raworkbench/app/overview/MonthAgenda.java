@@ -11,7 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import raworkbench.app.operation.Link;
 import raworkbench.app.overview.AgendaItem.Matter;
-import raworkbench.app.plan.Outlook;
+import raworkbench.app.plan.PlanRow;
+import raworkbench.app.plan.PlanSubstitute;
 import raworkbench.app.study.Assess;
 import raworkbench.core.Groups;
 import raworkbench.core.Money;
@@ -58,7 +59,7 @@ final class MonthAgenda {
                                 : "The lowest is " + least.key().resourceId() + ", at "
                                         + Text.percent(line.availability(), 1) + ", with "
                                         + line.unit().format(line.headroom(), 1) + " to spare.",
-                        plan("Plan", least.key())));
+                        plan(least.key())));
             }
             LocalDate through =
                     Collections.max(own.stream().map(MonthInProgress::through).toList());
@@ -93,7 +94,7 @@ final class MonthAgenda {
                                         ? "little room left"
                                         : month.restsOn().headline(charge)),
                         detail,
-                        plan("Plan", key))
+                        plan(key))
                 .worth(
                         charge,
                         month.restsOn(),
@@ -106,9 +107,15 @@ final class MonthAgenda {
         return Collections.min(month.perfect().lines(), Comparator.comparingDouble(MonthLine::availability));
     }
 
-    private static Link plan(String label, Assess.Key key) {
-        Outlook plan = new Outlook();
-        return new Link.ToLevel(label, plan, plan.levels().get(0), key.resourceId(), key.month(), Map.of());
+    private static Link plan(Assess.Key key) {
+        return new Link.ToLevel(
+                "Plan",
+                new PlanSubstitute(),
+                PlanSubstitute.PLAN,
+                key.resourceId(),
+                key.month(),
+                Map.of(),
+                PlanRow.subject(key.resourceId(), key.month()));
     }
 
     static List<AgendaItem> missingData(List<Concern> concerns) {

@@ -5,8 +5,10 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -14,6 +16,7 @@ import java.util.stream.Stream;
 import raworkbench.app.check.Check;
 import raworkbench.app.check.ClaimWords;
 import raworkbench.app.check.Disputes;
+import raworkbench.app.close.CloseBooks;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Request;
@@ -32,11 +35,13 @@ import raworkbench.core.Unit;
 import raworkbench.core.rules.Rulebook;
 import raworkbench.core.statement.ChargeCode;
 import raworkbench.core.statement.Claim;
+import raworkbench.core.statement.Filing;
 import raworkbench.core.statement.Finding;
 import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.StatementLine;
 import raworkbench.core.statement.Versions;
 import raworkbench.input.catalog.Tables;
+import raworkbench.raaim.close.Close;
 
 /** What the statements put on the agenda: deadlines, disputes, months that wait for a statement or a close, and the latest versions. */
 final class StatementAgenda {
@@ -67,6 +72,7 @@ final class StatementAgenda {
         if (!agenda.lines.isEmpty()) {
             agenda.gather();
             agenda.awaited(inProgress);
+            agenda.unclosed();
         }
         return agenda.items;
     }
@@ -210,6 +216,48 @@ final class StatementAgenda {
                     AgendaItem.name(months) + ": no statement checked yet",
                     "Import it once CAISO has published it.",
                     "Import…"));
+        }
+    }
+
+    /** The months with a line that no close has booked at its latest amount. */
+    private void unclosed() {
+        List<Close> closes = request.saved().closes();
+        Map<LineKey, Money> booked = new HashMap<>();
+        for (Close close : closes) {
+            booked.keySet().removeIf(close.scope()::has);
+            close.lines()
+                    .forEach(line ->
+                            Optional.ofNullable(line.billed()).ifPresent(billed -> booked.put(line.key(), billed)));
+        }
+        Map<LineKey, List<StatementLine>> latest = Groups.by(
+                Versions.latest(lines).stream()
+                        .filter(line -> line.key().code().isRaaim())
+                        .toList(),
+                line -> line.key().ofProduct(LineKey.TOTAL));
+        List<YearMonth> months = Stream.concat(latest.keySet().stream(), booked.keySet().stream())
+                .filter(key -> request.selection().has(key.resourceId())
+                        && !Filing.billed(key, latest.getOrDefault(key, List.of()))
+                                .equals(booked.get(key)))
+                .map(LineKey::month)
+                .distinct()
+                .sorted()
+                .toList();
+        if (!months.isEmpty()) {
+
+            items.add(AgendaItem.of(
+                    Matter.TO_CLOSE,
+                    Subject.month(months.get(0)),
+                    AgendaItem.name(months) + ": billed, not closed",
+                    closes.isEmpty()
+                            ? "Close the books to keep what was booked."
+                            : "These bills are not in a close yet. Book the true-up.",
+                    new Link.ToLevel(
+                            "Close",
+                            new CloseBooks(),
+                            CloseBooks.MONTH,
+                            "",
+                            null,
+                            Map.of(CloseBooks.AS_OF, "", CloseBooks.THROUGH, ""))));
         }
     }
 

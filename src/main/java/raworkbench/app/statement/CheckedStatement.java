@@ -40,7 +40,6 @@ import raworkbench.core.statement.StatementLine;
 import raworkbench.core.statement.Versions;
 import raworkbench.input.Records;
 import raworkbench.input.catalog.Tables;
-import raworkbench.raaim.check.PaymentRate;
 import raworkbench.raaim.check.RaaimCheck;
 import raworkbench.raaim.pool.SettledLine;
 
@@ -102,8 +101,7 @@ public record CheckedStatement(
                     .marks()
                     .on(key.subject())
                     .and(RestsOn.weakest(check.lines(key), line -> market.restsOn(line.of())))
-                    .and(RestsOn.weakest(
-                            check.ratesUsed(key), market::restsOn));
+                    .and(RestsOn.weakest(check.ratesUsed(key), market::restsOn));
         }
     }
 

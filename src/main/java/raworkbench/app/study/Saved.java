@@ -1,6 +1,5 @@
 package raworkbench.app.study;
 
-import raworkbench.raaim.close.Close;
 import java.util.List;
 import java.util.Map;
 import raworkbench.core.Product;
@@ -8,10 +7,13 @@ import raworkbench.core.rules.Scenario;
 import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.Review;
 import raworkbench.core.statement.Sender;
+import raworkbench.raaim.close.Close;
 import raworkbench.raaim.edit.Edit;
 
 /** What the user has made in a case, besides its data and rules, and the store's scenarios and sender. */
-public record Saved(List<Edit> edits, Map<LineKey, Review> reviews, List<Close> closes, List<Scenario> scenarios, Sender sender) { public static final Saved NOTHING = ofStore(List.of(), Sender.NONE);
+public record Saved(
+        List<Edit> edits, Map<LineKey, Review> reviews, List<Close> closes, List<Scenario> scenarios, Sender sender) {
+    public static final Saved NOTHING = ofStore(List.of(), Sender.NONE);
 
     /** For files, which have no case. */
     public static Saved ofStore(List<Scenario> scenarios, Sender sender) {

@@ -32,8 +32,10 @@ public final class WhatIfNotices {
 
     /** For a result that no edit can reach. */
     public static List<Notice> unreached(List<Edit> made, boolean ofRaaim) {
- return made.isEmpty() ? List.of() : List.of(leftOut(made, ofRaaim ? " They never reach these figures." : " They reach RAAIM only."));
-}
+        return made.isEmpty()
+                ? List.of()
+                : List.of(leftOut(made, ofRaaim ? " They never reach these figures." : " They reach RAAIM only."));
+    }
 
     private static Notice leftOut(List<Edit> made, String why) {
         return NoticeKind.WHAT_IF_LEFT_OUT.of(count(made) + " in the case not applied." + why);

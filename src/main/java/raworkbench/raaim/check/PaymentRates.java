@@ -1,8 +1,5 @@
 package raworkbench.raaim.check;
 
-import raworkbench.raaim.pool.PoolSteps;
-import raworkbench.core.Step;
-import java.util.stream.Stream;
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingDouble;
 import static java.util.Objects.requireNonNull;
@@ -15,14 +12,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Money;
 import raworkbench.core.Product;
+import raworkbench.core.Step;
 import raworkbench.core.statement.ChargeCode;
 import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.StatementLine;
 import raworkbench.raaim.RaaimRules;
 import raworkbench.raaim.pool.Pool;
+import raworkbench.raaim.pool.PoolSteps;
 import raworkbench.raaim.pool.SettledLine;
 
 /** Picks the rate of each of a month's pools. One coordinator's resources are not the market, so their own pool's rate counts only where the statement bears it out. */
@@ -103,11 +103,16 @@ public final class PaymentRates {
     }
 
     /** From a line's eligible MW to its payment. There are none without a rate. */
-public List<Step> steps(SettledLine line) {
-    return rate(line.of().product()).map(rate -> Stream.concat(rate.steps().stream(), Stream.of(PoolSteps.payment(line.of(), rate.perKw(), rate.paid(line)))).toList()).orElse(List.of());
-}
+    public List<Step> steps(SettledLine line) {
+        return rate(line.of().product())
+                .map(rate -> Stream.concat(
+                                rate.steps().stream(),
+                                Stream.of(PoolSteps.payment(line.of(), rate.perKw(), rate.paid(line))))
+                        .toList())
+                .orElse(List.of());
+    }
 
-private boolean givesEveryPayment(Pool pool) {
+    private boolean givesEveryPayment(Pool pool) {
         return payments.stream()
                 .filter(payment -> payment.isFrom(pool))
                 .allMatch(

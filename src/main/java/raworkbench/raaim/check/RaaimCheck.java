@@ -38,7 +38,6 @@ import raworkbench.raaim.check.mistake.RuleMistakes;
 import raworkbench.raaim.check.mistake.TriedMonth;
 import raworkbench.raaim.edit.Assessor;
 import raworkbench.raaim.pool.Pool;
-import raworkbench.raaim.pool.PoolSteps;
 import raworkbench.raaim.pool.SettledLine;
 import raworkbench.raaim.pool.Settlement;
 

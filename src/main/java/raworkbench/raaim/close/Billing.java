@@ -1,18 +1,19 @@
 package raworkbench.raaim.close;
 
-import java.util.function.BinaryOperator;
-import raworkbench.core.statement.ChargeCode;
-import raworkbench.core.Groups;
+import java.time.YearMonth;
 import java.util.HashMap;
-import raworkbench.core.statement.LineKey;
 import java.util.List;
 import java.util.Map;
-import raworkbench.core.Product;
 import java.util.Set;
-import raworkbench.core.statement.StatementLine;
+import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
+import raworkbench.core.Groups;
+import raworkbench.core.Product;
+import raworkbench.core.statement.ChargeCode;
+import raworkbench.core.statement.LineKey;
+import raworkbench.core.statement.StatementLine;
 import raworkbench.core.statement.Versions;
-import java.time.YearMonth;
+
 /** What the statements bill, and which lines they cover. */
 public final class Billing {
     private record Batch(YearMonth month, ChargeCode code, String coordinator) {}
@@ -26,10 +27,14 @@ public final class Billing {
     /** {@code statement} has every version. {@code typed} are those of its lines that were typed one by one. */
     public Billing(List<StatementLine> statement, Set<StatementLine> typed, UnaryOperator<String> coordinators) {
         this.coordinators = coordinators;
-        List<StatementLine> raaim = statement.stream().filter(line -> line.key().code().isRaaim()).toList();
+        List<StatementLine> raaim =
+                statement.stream().filter(line -> line.key().code().isRaaim()).toList();
         everStated = Groups.by(raaim, line -> line.key().ofProduct(LineKey.TOTAL));
         latest = Groups.by(Versions.latest(raaim), line -> line.key().ofProduct(LineKey.TOTAL));
-        raaim.stream().filter(line -> !typed.contains(line)).forEach(line -> imported.merge(batch(line.key()), line.version(), BinaryOperator.maxBy(Versions.ORDER)));
+        raaim.stream()
+                .filter(line -> !typed.contains(line))
+                .forEach(line ->
+                        imported.merge(batch(line.key()), line.version(), BinaryOperator.maxBy(Versions.ORDER)));
     }
 
     /** The totals that some latest line is part of. */
@@ -47,13 +52,18 @@ public final class Billing {
 
     /** A line that a later version replaced with the other charge code is still covered, at $0. */
     boolean covers(LineKey total, Product product) {
-        return imported.containsKey(batch(total)) || everStated.getOrDefault(total, List.of()).stream()
-                .anyMatch(line -> product == Product.COMBINED || line.key().covers(product));
+        return imported.containsKey(batch(total))
+                || everStated.getOrDefault(total, List.of()).stream()
+                        .anyMatch(line ->
+                                product == Product.COMBINED || line.key().covers(product));
     }
 
     /** That of its own lines, or else of the statement that covers it. */
     String version(LineKey total) {
-        return latest(total).stream().map(StatementLine::version).max(Versions.ORDER).orElse(imported.getOrDefault(batch(total), ""));
+        return latest(total).stream()
+                .map(StatementLine::version)
+                .max(Versions.ORDER)
+                .orElse(imported.getOrDefault(batch(total), ""));
     }
 
     private Batch batch(LineKey key) {

@@ -1,9 +1,10 @@
 package raworkbench.raaim.close;
 
-import java.util.function.Function;
 import java.util.List;
-import raworkbench.core.Money;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.Money;
+
 /** The amounts that a line of the books has, and that lines add up to. */
 public enum BookFigure {
     COMPUTED("Computed"),
@@ -44,6 +45,8 @@ public enum BookFigure {
 
     /** A blank counts as 0, and the sum is blank if all of them are. */
     static <T> @Nullable Money sum(List<T> items, Function<T, @Nullable Money> amount) {
-        return items.stream().allMatch(item -> amount.apply(item) == null) ? null : Money.sum(items, item -> Money.orZero(amount.apply(item)));
+        return items.stream().allMatch(item -> amount.apply(item) == null)
+                ? null
+                : Money.sum(items, item -> Money.orZero(amount.apply(item)));
     }
 }

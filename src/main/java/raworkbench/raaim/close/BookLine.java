@@ -1,12 +1,13 @@
 package raworkbench.raaim.close;
 
-import raworkbench.core.statement.LineKey;
 import java.util.List;
-import raworkbench.core.Money;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.Money;
 import raworkbench.core.Product;
 import raworkbench.core.RestsOn;
 import raworkbench.core.Text;
+import raworkbench.core.statement.LineKey;
+
 /**
  * A resource's month under one charge code, with all that its steps and shares need, so that a close stands without
  * the records.
@@ -18,11 +19,24 @@ import raworkbench.core.Text;
  * @param accrual the computed amount of the products that no statement covers; null if one of them has no known rate
  * @param earlier null before the first close
  */
-public record BookLine(LineKey key, RestsOn restsOn, @Nullable Money computed, @Nullable Money billed, String version,
-        @Nullable Money accrual, Contested contested, @Nullable Earlier earlier, List<Part> parts, Holders holders) {
+public record BookLine(
+        LineKey key,
+        RestsOn restsOn,
+        @Nullable Money computed,
+        @Nullable Money billed,
+        String version,
+        @Nullable Money accrual,
+        Contested contested,
+        @Nullable Earlier earlier,
+        List<Part> parts,
+        Holders holders) {
 
     /** One product's amounts. {@code billed} is null unless the statement has a line for just that product. */
-    public record Part(Product product, @Nullable Money computed, @Nullable Money billed, boolean covered) {}
+    public record Part(
+            Product product,
+            @Nullable Money computed,
+            @Nullable Money billed,
+            boolean covered) {}
 
     /**
      * The line at the last close that it was in the scope of.
@@ -68,12 +82,17 @@ public record BookLine(LineKey key, RestsOn restsOn, @Nullable Money computed, @
 
     /** Whether neither the records nor a statement give it any longer. */
     public boolean isGone() {
-        return parts.isEmpty() && (billed == null || (billed.isZero() && !Money.orZero(bookedBefore()).isZero()));
+        return parts.isEmpty()
+                && (billed == null
+                        || (billed.isZero() && !Money.orZero(bookedBefore()).isZero()));
     }
 
     /** A billed amount does not rest on the records behind the computed one, but a question may be about the statement. */
     public RestsOn bookedRestsOn() {
-        return restsOn == RestsOn.UNANSWERED || (accrual != null && parts.stream().anyMatch(part -> !part.covered())) ? restsOn : RestsOn.RECORDS;
+        return restsOn == RestsOn.UNANSWERED
+                        || (accrual != null && parts.stream().anyMatch(part -> !part.covered()))
+                ? restsOn
+                : RestsOn.RECORDS;
     }
 
     public String name() {

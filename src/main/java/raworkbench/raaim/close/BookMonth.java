@@ -1,16 +1,20 @@
 package raworkbench.raaim.close;
 
-import raworkbench.core.statement.ChargeCode;
-import raworkbench.core.Groups;
+import java.time.YearMonth;
 import java.util.List;
+import raworkbench.core.Groups;
 import raworkbench.core.RestsOn;
 import raworkbench.core.Text;
-import java.time.YearMonth;
+import raworkbench.core.statement.ChargeCode;
+
 /** The fleet's lines of one month and charge code. */
 public record BookMonth(YearMonth month, ChargeCode code, List<BookLine> lines) {
     public static List<BookMonth> of(List<BookLine> lines) {
         return Groups.sortedBy(lines, line -> line.key().month()).entrySet().stream()
-                .flatMap(month -> Groups.sortedBy(month.getValue(), line -> line.key().code()).entrySet().stream()
+                .flatMap(month -> Groups.sortedBy(
+                                month.getValue(), line -> line.key().code())
+                        .entrySet()
+                        .stream()
                         .map(code -> new BookMonth(month.getKey(), code.getKey(), code.getValue())))
                 .toList();
     }

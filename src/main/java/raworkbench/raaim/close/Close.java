@@ -1,7 +1,8 @@
 package raworkbench.raaim.close;
 
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
+
 /** The books as they stood on a day, kept under a name. It never changes. */
 public record Close(String name, LocalDate closedOn, CloseScope scope, List<BookLine> lines) {
     public Close {

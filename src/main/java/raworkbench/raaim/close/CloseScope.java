@@ -1,11 +1,12 @@
 package raworkbench.raaim.close;
 
-import raworkbench.core.statement.LineKey;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import raworkbench.core.Text;
-import java.util.TreeSet;
 import java.time.YearMonth;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import raworkbench.core.Text;
+import raworkbench.core.statement.LineKey;
+
 /**
  * The lines that a close is about. It says nothing of any other, which stays in the books as it was last closed.
  *
@@ -13,7 +14,10 @@ import java.time.YearMonth;
  * @param months empty for all
  * @param through the last month, or null for no end
  */
-public record CloseScope(Set<String> resources, Set<YearMonth> months, @Nullable YearMonth through) {
+public record CloseScope(
+        Set<String> resources,
+        Set<YearMonth> months,
+        @Nullable YearMonth through) {
     public static final CloseScope ALL = new CloseScope(Set.of(), Set.of(), null);
 
     public boolean has(YearMonth month) {
@@ -25,7 +29,8 @@ public record CloseScope(Set<String> resources, Set<YearMonth> months, @Nullable
     }
 
     public String words() {
-        String span = !months.isEmpty() ? Text.months(months.stream().filter(this::has).toList())
+        String span = !months.isEmpty()
+                ? Text.months(months.stream().filter(this::has).toList())
                 : through == null ? "All months" : "Through " + Text.month(through);
         return span + (resources.isEmpty() ? "" : ", " + Text.some(new TreeSet<>(resources), 3) + " only");
     }

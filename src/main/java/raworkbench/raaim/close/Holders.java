@@ -1,15 +1,16 @@
 package raworkbench.raaim.close;
 
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import raworkbench.core.Product;
+import raworkbench.core.Text;
 import raworkbench.core.fleet.Resource;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.Showing;
-import raworkbench.core.Text;
-import java.util.TreeMap;
-import java.time.YearMonth;
+
 /** Whose a resource's month is: its showings, and its labels with its technology and coordinator. */
 public record Holders(List<Held> showings, Map<String, String> labels) {
     public static final Holders NONE = new Holders(List.of(), Map.of());
@@ -21,14 +22,30 @@ public record Holders(List<Held> showings, Map<String, String> labels) {
 
     /** An exempt showing bears no charge, so it has a share only where its product has no other. */
     public static Holders of(ResourceRecords records, YearMonth month) {
-        List<Showing> shown = records.showingsIn(month).stream().filter(showing -> showing.mw() > 0).toList();
-        List<Held> held = shown.stream()
-                .filter(showing -> !showing.exempt() || shown.stream().allMatch(other -> other.exempt() || other.capacity().product() != showing.capacity().product()))
-                .map(showing -> new Held(showing.capacity().product(), showing.lseId(), showing.contractId(),
-                        showing.mw() * month.atDay(1).datesUntil(month.plusMonths(1).atDay(1)).filter(showing::covers).count()))
+        List<Showing> shown = records.showingsIn(month).stream()
+                .filter(showing -> showing.mw() > 0)
                 .toList();
-        Map<String, String> labels = new TreeMap<>(Optional.ofNullable(records.resource()).map(Resource::labels).orElse(Map.of()));
-        labels.put(TECHNOLOGY, records.hasKnownTechnology() ? Text.id(records.traits().technology()) : "");
+        List<Held> held = shown.stream()
+                .filter(showing -> !showing.exempt()
+                        || shown.stream()
+                                .allMatch(other -> other.exempt()
+                                        || other.capacity().product()
+                                                != showing.capacity().product()))
+                .map(showing -> new Held(
+                        showing.capacity().product(),
+                        showing.lseId(),
+                        showing.contractId(),
+                        showing.mw()
+                                * month.atDay(1)
+                                        .datesUntil(month.plusMonths(1).atDay(1))
+                                        .filter(showing::covers)
+                                        .count()))
+                .toList();
+        Map<String, String> labels = new TreeMap<>(
+                Optional.ofNullable(records.resource()).map(Resource::labels).orElse(Map.of()));
+        labels.put(
+                TECHNOLOGY,
+                records.hasKnownTechnology() ? Text.id(records.traits().technology()) : "");
         labels.put(COORDINATOR, records.schedulingCoordinator());
         labels.values().removeIf(String::isEmpty);
         return new Holders(held, labels);

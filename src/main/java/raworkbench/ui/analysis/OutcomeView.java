@@ -197,7 +197,8 @@ final class OutcomeView extends VBox {
     private void renderAside(OutcomeTable<?> level, int row) {
         Optional<Region> aside =
                 row < 0 ? Optional.empty() : extras.aside(level.items().get(row));
-        takesTurns = aside.isPresent() && extras.favoursRows();
+        figures = row < 0 ? null : extras.figures(level.items().get(row)).orElse(null);
+        takesTurns = figures != null || (aside.isPresent() && extras.favoursRows());
         List<Picture> offered = aside.isPresent() ? List.of() : model.pictures();
         if (!offered.isEmpty()) {
             int index = model.picture(offered.size());
@@ -213,7 +214,6 @@ final class OutcomeView extends VBox {
             aside = Optional.of(chartPanel);
         }
         Widgets.hold(middle, Stream.concat(Stream.of(left), aside.stream()).toList());
-        figures = row < 0 ? null : extras.figures(level.items().get(row)).orElse(null);
         List<Region> column =
                 Stream.concat(Stream.of(tablePanel), Stream.ofNullable(figures)).toList();
         if (!left.getChildren().equals(column)) {
@@ -229,11 +229,9 @@ final class OutcomeView extends VBox {
     }
 
     private void shareHeight() {
-        Below asked = wanted != null
-                ? wanted
-                : getHeight() < Math.min(TALL, table.fullHeight() + ABOVE_AND_BELOW_ROWS + LEAST_FIGURES)
-                        ? Below.NOTHING
-                        : Below.FIGURES;
+        boolean crowded = extras.favoursRows()
+                && getHeight() < Math.min(TALL, table.fullHeight() + ABOVE_AND_BELOW_ROWS + LEAST_FIGURES);
+        Below asked = wanted != null ? wanted : crowded ? Below.NOTHING : Below.FIGURES;
         Below shown = !takesTurns || (asked == Below.FIGURES && figures == null) ? Below.STEPS : asked;
         below.select(shown);
         below.offer(Below.FIGURES, figures != null);

@@ -1,25 +1,26 @@
 package raworkbench.ui.close;
 
-import javafx.scene.layout.VBox;
-import raworkbench.ui.analysis.AnalysisPage;
-import javafx.scene.control.Button;
-import raworkbench.ui.model.CloseActions;
-import raworkbench.app.close.CloseDocument;
-import javafx.scene.control.ComboBox;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.Ikon;
-import javafx.scene.control.Label;
+import atlantafx.base.theme.Styles;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
-import raworkbench.ui.common.PageContext;
-import javafx.geometry.Pos;
-import raworkbench.app.close.ShownBooks;
-import atlantafx.base.theme.Styles;
 import java.util.function.Supplier;
-import raworkbench.core.Text;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import raworkbench.app.close.CloseDocument;
+import raworkbench.app.close.ShownBooks;
+import raworkbench.core.Text;
+import raworkbench.ui.analysis.AnalysisPage;
+import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.Widgets;
-import java.time.YearMonth;
+import raworkbench.ui.model.CloseActions;
+
 /** Adds to the Close page the button that closes the books, and those for its two documents. */
 public final class CloseExtras implements AnalysisPage.Extras {
     private final PageContext context;
@@ -32,15 +33,29 @@ public final class CloseExtras implements AnalysisPage.Extras {
 
     @Override
     public List<Button> buttons(Supplier<Optional<Object>> picked) {
-        Button close = Widgets.styled(Widgets.smallButton("close-books", "Close the books…", Feather.LOCK, () -> actions.prepare(this::ask)), Styles.ACCENT);
+        Button close = Widgets.styled(
+                Widgets.smallButton("close-books", "Close the books…", Feather.LOCK, () -> actions.prepare(this::ask)),
+                Styles.ACCENT);
         close.disableProperty().bind(context.busy());
-        return List.of(Widgets.tip(close, "Keep today's figures under a name. Later true-ups are against them"),
+        return List.of(
+                Widgets.tip(close, "Keep today's figures under a name. Later true-ups are against them"),
                 document("manager-page", "Manager's page…", Feather.FILE, CloseDocument.page()),
                 document("accounting-workbook", "Accounting workbook…", Feather.DOWNLOAD, CloseDocument.workbook()));
     }
 
     private Button document(String id, String text, Ikon icon, CloseDocument document) {
-        return Widgets.tip(Widgets.smallButton(id, text, icon, () -> actions.document(document, file -> context.save(file.name(), file.writer(), file.extensions().toArray(String[]::new)))), document.description());
+        return Widgets.tip(
+                Widgets.smallButton(
+                        id,
+                        text,
+                        icon,
+                        () -> actions.document(
+                                document,
+                                file -> context.save(
+                                        file.name(),
+                                        file.writer(),
+                                        file.extensions().toArray(String[]::new)))),
+                document.description());
     }
 
     private void ask(ShownBooks books) {
@@ -51,8 +66,12 @@ public final class CloseExtras implements AnalysisPage.Extras {
         }
         List<YearMonth> forecast = books.forecastMonths();
         // A month in progress is seldom the one being closed.
-        YearMonth usual = actions.through().filter(months::contains).orElse(months.stream().filter(month -> forecast.isEmpty() || month.isBefore(forecast.get(0)))
-                .reduce((first, later) -> later).orElse(months.get(0)));
+        YearMonth usual = actions.through()
+                .filter(months::contains)
+                .orElse(months.stream()
+                        .filter(month -> forecast.isEmpty() || month.isBefore(forecast.get(0)))
+                        .reduce((first, later) -> later)
+                        .orElse(months.get(0)));
         ComboBox<YearMonth> through = Widgets.withId("close-through", Widgets.choice(months, usual, Text::month));
         TextField name = Widgets.field("close-name", usual.toString(), "");
         Label effect = Widgets.withId("close-effect", Widgets.paragraph(effect(books, usual)));
@@ -64,9 +83,19 @@ public final class CloseExtras implements AnalysisPage.Extras {
                 name.setText(month.toString());
             }
         });
-        context.dialogs().form("Close the books", new VBox(10, Widgets.form(Widgets.captioned("Through", through), Widgets.captioned("Name", name)), effect,
-                        Widgets.paragraph("A close never changes. Whatever arrives later shows as a true-up in the next one.", "muted")),
-                "Close the books", name, () -> actions.close(name.getText(), through.getValue()));
+        context.dialogs()
+                .form(
+                        "Close the books",
+                        new VBox(
+                                10,
+                                Widgets.form(Widgets.captioned("Through", through), Widgets.captioned("Name", name)),
+                                effect,
+                                Widgets.paragraph(
+                                        "A close never changes. Whatever arrives later shows as a true-up in the next one.",
+                                        "muted")),
+                        "Close the books",
+                        name,
+                        () -> actions.close(name.getText(), through.getValue()));
     }
 
     private static String effect(ShownBooks books, YearMonth through) {

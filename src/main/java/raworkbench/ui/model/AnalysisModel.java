@@ -1,6 +1,5 @@
 package raworkbench.ui.model;
 
-import raworkbench.app.operation.DetailLevel;
 import static java.util.stream.Collectors.joining;
 
 import java.util.HashMap;
@@ -9,13 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Picture;
-import raworkbench.app.study.Selection;
 import raworkbench.core.Remedy;
 import raworkbench.core.Step;
 
@@ -35,26 +34,33 @@ public final class AnalysisModel {
     }
 
     /** Starts the operation, unless what was last asked for is still what is wanted. */
-public void refresh() {
-    query().ifPresentOrElse(next -> {
-        if (run.ask(next)) {
-            stat = -1;
-        }
-    }, () -> run.refuse("No case is open."));
-}
+    public void refresh() {
+        query().ifPresentOrElse(
+                        next -> {
+                            if (run.ask(next)) {
+                                stat = -1;
+                            }
+                        },
+                        () -> run.refuse("No case is open."));
+    }
 
-/** What the page asks for, if a case is open. */
-Optional<OperationRun.Query> query() {
-    Operation operation = operation();
-    return workspace.loaded().map(loaded -> {
-        Map<String, String> args = new HashMap<>();
-        operation.params().forEach(param -> args.put(param.name(), arg(param)));
-        if (operation.takes(Operation.SharedOption.TODAY)) {
-            args.put(Operation.TODAY.name(), workspace.today().toString());
-        }
-        return new OperationRun.Query(operation, workspace.includesEdits() ? loaded.cache() : loaded.cache().unedited(), loaded.selection(workspace.position()), args, loaded.opened().saved().withEdits(workspace.history().edits()));
-    });
-}
+    /** What the page asks for, if a case is open. */
+    Optional<OperationRun.Query> query() {
+        Operation operation = operation();
+        return workspace.loaded().map(loaded -> {
+            Map<String, String> args = new HashMap<>();
+            operation.params().forEach(param -> args.put(param.name(), arg(param)));
+            if (operation.takes(Operation.SharedOption.TODAY)) {
+                args.put(Operation.TODAY.name(), workspace.today().toString());
+            }
+            return new OperationRun.Query(
+                    operation,
+                    workspace.includesEdits() ? loaded.cache() : loaded.cache().unedited(),
+                    loaded.selection(workspace.position()),
+                    args,
+                    loaded.opened().saved().withEdits(workspace.history().edits()));
+        });
+    }
 
     public OperationRun run() {
         return run;
@@ -94,10 +100,10 @@ Optional<OperationRun.Query> query() {
     public void set(Param<?> param, String value) {
         Position there = choosing(workspace.position(), "--" + param.name(), value.strip());
         Optional<DetailLevel> own = operation().levelOf(param);
-if (own.isPresent()) {
-    there = choosing(there, "level", own.get().id());
-}
-for (Param<?> stale : param.field().clears()) {
+        if (own.isPresent()) {
+            there = choosing(there, "level", own.get().id());
+        }
+        for (Param<?> stale : param.field().clears()) {
             there = choosing(there, "--" + stale.name(), "");
         }
         workspace.go(there);

@@ -1,23 +1,24 @@
 package raworkbench.ui.model;
 
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.Map;
-import raworkbench.app.operation.Operation;
-import raworkbench.app.operation.Request;
-import raworkbench.app.cases.Cases;
-import raworkbench.raaim.close.Close;
-import raworkbench.app.close.CloseBooks;
-import raworkbench.app.close.CloseDocument;
-import raworkbench.raaim.close.CloseScope;
-import raworkbench.app.close.Closes;
-import java.util.function.Consumer;
-import raworkbench.table.value.Dates;
-import raworkbench.app.operation.Link;
-import java.time.LocalDate;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import raworkbench.app.cases.Cases;
+import raworkbench.app.close.CloseBooks;
+import raworkbench.app.close.CloseDocument;
+import raworkbench.app.close.Closes;
 import raworkbench.app.close.ShownBooks;
-import java.time.YearMonth;
+import raworkbench.app.operation.Link;
+import raworkbench.app.operation.Operation;
+import raworkbench.app.operation.Request;
+import raworkbench.raaim.close.Close;
+import raworkbench.raaim.close.CloseScope;
+import raworkbench.table.value.Dates;
+
 /** What a user can do on the Close page. */
 public final class CloseActions {
     private final Workspace workspace;
@@ -30,7 +31,13 @@ public final class CloseActions {
     public void prepare(Consumer<ShownBooks> ask) {
         workspace.loaded().ifPresent(loaded -> {
             CloseScope scope = new CloseScope(Set.of(), Set.of(), through().orElse(null));
-            workspace.tasks().run("Working out the books", progress -> ShownBooks.standing(loaded.cache(), scope, loaded.opened().saved(), progress), ask);
+            workspace
+                    .tasks()
+                    .run(
+                            "Working out the books",
+                            progress -> ShownBooks.standing(
+                                    loaded.cache(), scope, loaded.opened().saved(), progress),
+                            ask);
         });
     }
 
@@ -45,25 +52,43 @@ public final class CloseActions {
         Closes.unusedName(name, loaded.opened().saved().closes());
         Cases cases = workspace.cases();
         LocalDate today = workspace.today();
-        workspace.tasks().run("Closing the books", progress -> {
-            Closes.keep(cases, loaded.stored(), loaded.cache(), name, new CloseScope(Set.of(), Set.of(), through), today, progress);
-            return cases.saved(loaded.stored());
-        }, saved -> {
-            Close close = saved.closes().get(saved.closes().size() - 1);
-            workspace.replace(loaded.stored(), saved);
-            if (workspace.position().page() == Page.CLOSE) {
-                new AnalysisModel(workspace, Page.CLOSE).set(CloseBooks.AS_OF, close.name());
-            }
-            workspace.tasks().say(Closes.summary(close));
-        });
+        workspace
+                .tasks()
+                .run(
+                        "Closing the books",
+                        progress -> {
+                            Closes.keep(
+                                    cases,
+                                    loaded.stored(),
+                                    loaded.cache(),
+                                    name,
+                                    new CloseScope(Set.of(), Set.of(), through),
+                                    today,
+                                    progress);
+                            return cases.saved(loaded.stored());
+                        },
+                        saved -> {
+                            Close close = saved.closes().get(saved.closes().size() - 1);
+                            workspace.replace(loaded.stored(), saved);
+                            if (workspace.position().page() == Page.CLOSE) {
+                                new AnalysisModel(workspace, Page.CLOSE).set(CloseBooks.AS_OF, close.name());
+                            }
+                            workspace.tasks().say(Closes.summary(close));
+                        });
     }
 
     /** Makes a document of what the page shows. */
     public void document(CloseDocument document, Consumer<Link.ToFile> save) {
         new AnalysisModel(workspace, Page.CLOSE).query().ifPresent(query -> {
-    Map<String, String> args = new HashMap<>(query.args());
-    args.put(Operation.TODAY.name(), workspace.today().toString());
-    workspace.tasks().run("Working out the books", progress -> document.file(new Request(query.cache(), query.selection(), args, query.saved(), progress)), save);
-});
+            Map<String, String> args = new HashMap<>(query.args());
+            args.put(Operation.TODAY.name(), workspace.today().toString());
+            workspace
+                    .tasks()
+                    .run(
+                            "Working out the books",
+                            progress -> document.file(
+                                    new Request(query.cache(), query.selection(), args, query.saved(), progress)),
+                            save);
+        });
     }
 }
