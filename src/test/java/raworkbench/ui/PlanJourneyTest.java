@@ -50,6 +50,7 @@ class PlanJourneyTest extends WindowTest {
 
         press("#operation-substitute");
         press("#save-plan");
+        screenshot("plan-save");
         fill("#supplier", "kern_6_ct5");
         press("#submit");
         assertThat(text("#complaint")).contains("KERN_6_CT5 is one of your own");

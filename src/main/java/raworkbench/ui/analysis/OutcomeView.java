@@ -235,6 +235,7 @@ final class OutcomeView extends VBox {
         Below shown = !takesTurns || (asked == Below.FIGURES && figures == null) ? Below.STEPS : asked;
         below.select(shown);
         below.offer(Below.FIGURES, figures != null);
+        below.offer(Below.NOTHING, extras.favoursRows());
         Widgets.reveal(below, takesTurns);
         Widgets.reveal(bottom, (hasRow || !steps.isEmpty()) && shown == Below.STEPS);
         if (figures != null) {
