@@ -61,6 +61,10 @@ final class InputOptions {
         return read(cli, Selection.ALL);
     }
 
+    boolean isCase() {
+        return storedCase.given().isPresent();
+    }
+
     /** The case, or the inputs without the folders that they lie in. */
     String name() {
         return storedCase

@@ -19,6 +19,7 @@ import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
+import raworkbench.app.study.Saved;
 import raworkbench.app.study.Selection;
 import raworkbench.app.study.StudyCache;
 import raworkbench.core.BadInputException;
@@ -185,8 +186,11 @@ final class OperationCommand implements Consumer<Cli> {
             cli.notice(NoticeKind.WHAT_IF_LEFT_OUT.of(
                     "0 what-if edits applied. They are made to a case in the window, and read with --case."));
         }
-        return new Request(
-                new StudyCache(loaded.study().withEdits(edits)), selection, args, loaded.saved(), cli.terminal());
+        // Files have no sender, and only a Word letter is worth opening the store for.
+        Saved saved = operation.takes(SharedOption.SENDER) && !input.isCase() && Document.isWord(document.get())
+                ? Saved.ofStore(List.of(), cli.cases().sender())
+                : loaded.saved();
+        return new Request(new StudyCache(loaded.study().withEdits(edits)), selection, args, saved, cli.terminal());
     }
 
     private Optional<String> given(String option) {

@@ -121,6 +121,12 @@ public enum NoticeKind {
 
     GUESSED_MAPPING(WARNING, "The mapping is a guess"),
     GUESS_IN_DOUBT(WARNING, "What the guess could not tell"),
+    LETTER_AGAINST_YOU(WARNING, "A difference in your favour"),
+    LETTER_CAUSE(WARNING, "The cause in the letter"),
+    LETTER_LATE(WARNING, "The time for a dispute"),
+    LETTER_FIGURES(WARNING, "The figures in the letter"),
+    LETTER_RATE(WARNING, "The payment rate in the letter"),
+    LETTER_TYPED(WARNING, "Your own changes behind the letter"),
     FILE_STILL_OPEN(WARNING, "A file that is open elsewhere"),
 
     ASSUMED_EXEMPTION(ASSUMED, "Assumed exemptions"),

@@ -112,6 +112,10 @@ public record Step(
         return new Step(title, formula, numbers, value, unit, source, (note + " " + more).strip(), focus, restsOn);
     }
 
+    public Step withoutNote() {
+        return new Step(title, formula, numbers, value, unit, source, "", focus, restsOn);
+    }
+
     public Step reading(LocalDate date, HourSet hours) {
         return new Step(title, formula, numbers, value, unit, source, note, new Focus(date, hours), restsOn);
     }

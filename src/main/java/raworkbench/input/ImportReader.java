@@ -37,8 +37,8 @@ import raworkbench.table.Problems;
 import raworkbench.table.Spellings;
 import raworkbench.table.Table;
 import raworkbench.table.cell.Place;
-import raworkbench.table.file.Document;
 import raworkbench.table.file.Input;
+import raworkbench.table.file.InputDocument;
 import raworkbench.table.file.Limits;
 import raworkbench.table.file.Unpacker;
 
@@ -244,7 +244,7 @@ public final class ImportReader {
                 });
     }
 
-    private Source read(Reading reading, Predicate<Document> needsChecksum) {
+    private Source read(Reading reading, Predicate<InputDocument> needsChecksum) {
         List<TableFinder.Found> tables = reading.found;
         boolean consecutive =
                 reading.answers.to(RuleKeys.HOURS_NUMBERING.name()).equals(Optional.of("consecutive"));
@@ -252,7 +252,7 @@ public final class ImportReader {
         Map<String, String> files = new LinkedHashMap<>();
         boolean isNew = false;
         for (int i = 0; i < tables.size(); i++) {
-            Document document = tables.get(i).document();
+            InputDocument document = tables.get(i).document();
             Progress ofTable = progress.part(
                     (double) linesRead / allLines, (double) tables.get(i).lines() / allLines);
             linesRead += tables.get(i).lines();

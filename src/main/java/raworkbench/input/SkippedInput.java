@@ -17,7 +17,7 @@ import raworkbench.table.Problems;
 import raworkbench.table.Sheet;
 import raworkbench.table.Table;
 import raworkbench.table.cell.Place;
-import raworkbench.table.file.Document;
+import raworkbench.table.file.InputDocument;
 import raworkbench.table.mapping.MappingMatch;
 import raworkbench.table.mapping.SheetSample;
 
@@ -31,7 +31,7 @@ import raworkbench.table.mapping.SheetSample;
 record SkippedInput(Place.Origin origin, Object where, String why, boolean mayCount, boolean mayBeMapped) {
     private static final int TELLING_COLUMNS = 3;
 
-    static SkippedInput of(Document document) {
+    static SkippedInput of(InputDocument document) {
         Place.Origin origin = new Place.Origin(document.name(), "");
         return document.unreadable().isEmpty()
                 ? new SkippedInput(origin, origin, noHeader(), false, false)

@@ -26,8 +26,8 @@ import raworkbench.table.Problems;
 import raworkbench.table.Sheet;
 import raworkbench.table.Table;
 import raworkbench.table.cell.Place;
-import raworkbench.table.file.Document;
 import raworkbench.table.file.Input;
+import raworkbench.table.file.InputDocument;
 import raworkbench.table.file.Unpacker;
 import raworkbench.table.mapping.Mapping;
 import raworkbench.table.mapping.MappingMatch;
@@ -35,7 +35,7 @@ import raworkbench.table.mapping.MappingMatch;
 /** Finds the tables in an import's files, and says what becomes of every other file and sheet. */
 final class TableFinder {
     /** {@code table} is made when it is needed, since a mapping reads the whole sheet to make it. */
-    record Found(Document document, Sheet sheet, Layout layout, Supplier<Table> table, List<Mapping> mappings) {
+    record Found(InputDocument document, Sheet sheet, Layout layout, Supplier<Table> table, List<Mapping> mappings) {
         long lines() {
             return Math.max(
                     1, document.sheets().stream().mapToLong(Sheet::lineCount).sum());
@@ -62,7 +62,7 @@ final class TableFinder {
         List<Found> found = new ArrayList<>();
         List<SkippedInput> skipped = new ArrayList<>();
         boolean anyLeftOut = false;
-        for (Document document : unpacker.open(input)) {
+        for (InputDocument document : unpacker.open(input)) {
             try {
                 if (isLeftOut(input, new Place.Origin(document.name(), ""))) {
                     anyLeftOut = true;
@@ -88,7 +88,7 @@ final class TableFinder {
         return found;
     }
 
-    private List<Found> in(Input input, Document document, Mappings mappings, List<SkippedInput> skipped) {
+    private List<Found> in(Input input, InputDocument document, Mappings mappings, List<SkippedInput> skipped) {
         List<Found> found = new ArrayList<>();
         List<SkippedInput> unread = new ArrayList<>();
         for (Sheet sheet : document.sheets()) {
@@ -188,7 +188,7 @@ final class TableFinder {
         }
     }
 
-    private Found standard(Document document, Sheet sheet, Table table, Mappings mappings) {
+    private Found standard(InputDocument document, Sheet sheet, Table table, Mappings mappings) {
         List<Mapping> ignoring = mappings.ignoringIn(table);
         for (Mapping mapping : ignoring) {
             unapplied.remove(mapping);
@@ -198,7 +198,7 @@ final class TableFinder {
         return new Found(document, sheet, table.layout(), () -> table, ignoring);
     }
 
-    private Found mapped(Document document, Sheet sheet, MappingMatch match) {
+    private Found mapped(InputDocument document, Sheet sheet, MappingMatch match) {
         Layout layout =
                 Mappings.layout(Mappings.checked(match.mapping()).table()).orElseThrow();
         return new Found(

@@ -42,7 +42,7 @@ public final class Document {
     }
 
     public static boolean isWord(Path file) {
-        return Output.hasExtension(file, ".docx");
+        return !Output.hasExtension(file, ".html") && !Output.hasExtension(file, ".htm");
     }
 
     /** What the footer and the window's title call it, where that is not its title. */
@@ -97,7 +97,7 @@ public final class Document {
         return figures.isEmpty() ? this : add(new Part.Headlines(labelled(figures)));
     }
 
-    /** The table's first rows, and a remark if it has more. */
+    /** The table's first rows, and a remark if it has more. A column that is blank in all of them is left out. */
     public Document table(ResultTable table) {
         List<List<@Nullable Object>> rows =
                 table.rows().get().limit(MOST_ROWS + 1).toList();
@@ -125,6 +125,7 @@ public final class Document {
                                     .map(row -> printable(field.shown(row.get(i), decimals)))
                                     .toList());
                 })
+                .filter(column -> rows.isEmpty() || column.cells().stream().anyMatch(cell -> !cell.isEmpty()))
                 .toList();
         return columns.isEmpty() ? this : add(new Part.Tabulated(columns, rows.size()));
     }
@@ -144,7 +145,7 @@ public final class Document {
                 .toList()));
     }
 
-    /** Saves a Word file if the name ends in .docx, and else HTML. */
+    /** Saves HTML if the name ends in .html or .htm, and else a Word file. */
     public void save(Path file) {
         Output.save(file, out -> {
             if (isWord(file)) {

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * @param points the size of the type
  */
 record WordColumns(List<Part.GridColumn> columns, List<Integer> widths, double points) {
-    static final int PADDING = 70;
+    static final int PADDING = 80;
 
     private static final double USUAL_POINTS = 8.5;
     private static final double SMALL_POINTS = 7.5;
@@ -79,9 +79,8 @@ record WordColumns(List<Part.GridColumn> columns, List<Integer> widths, double p
         return columns.stream()
                 .mapToDouble(column -> width(
                         column.cells().stream()
-                                .mapToDouble(cell -> column.numeric()
-                                        ? Math.min(LONGEST_WORD_EMS, ems(cell))
-                                        : Math.max(Math.min(SHORT_EMS, ems(cell)), longestWord(cell)))
+                                .mapToDouble(cell ->
+                                        column.numeric() ? Math.min(LONGEST_WORD_EMS, ems(cell)) : leastForText(cell))
                                 .reduce(BOLD * longestWord(column.label()), Math::max),
                         points))
                 .sum();
@@ -89,8 +88,16 @@ record WordColumns(List<Part.GridColumn> columns, List<Integer> widths, double p
 
     private static double unwrapped(Part.GridColumn column, double points) {
         return width(
-                column.cells().stream().mapToDouble(WordColumns::ems).reduce(BOLD * ems(column.label()) / 2, Math::max),
+                column.cells().stream()
+                        .mapToDouble(WordColumns::ems)
+                        .reduce(Math.min(SHORT_EMS, BOLD * ems(column.label())), Math::max),
                 points);
+    }
+
+    /** A sentence needs more than its longest word, or it runs down the page. */
+    private static double leastForText(String text) {
+        double whole = ems(text);
+        return Math.max(longestWord(text), Math.min(whole, Math.min(LONGEST_WORD_EMS, Math.max(SHORT_EMS, whole / 3))));
     }
 
     private static double longestWord(String text) {

@@ -66,7 +66,8 @@ record WordTables(XWPFDocument word, int room) {
                                 + 1,
                         10));
         XWPFTable table = table(List.of(labels, room - labels));
-        table.setCellMargins(20, 0, 20, WordColumns.PADDING);
+        // POI takes a margin of 0 to mean the default.
+        table.setCellMargins(20, 1, 20, WordColumns.PADDING);
         for (Part.Labelled fact : facts) {
             XWPFTableRow row = row(table);
             WordFile.write(cell(row, labels).getParagraphArray(0), "FactLabel", fact.label());

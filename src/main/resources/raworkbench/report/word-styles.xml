@@ -6,7 +6,7 @@
   </w:docDefaults>
   <w:style w:type="paragraph" w:default="1" w:styleId="Normal">
     <w:name w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:widowControl/><w:spacing w:after="140" w:line="264" w:lineRule="auto"/></w:pPr>
+    <w:pPr><w:widowControl/><w:spacing w:after="160" w:line="269" w:lineRule="auto"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="Title">
     <w:name w:val="Title"/><w:basedOn w:val="Normal"/><w:next w:val="Normal"/><w:qFormat/>
@@ -35,7 +35,7 @@
   </w:style>
   <w:style w:type="paragraph" w:styleId="Block">
     <w:name w:val="Address Block"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:keepLines/></w:pPr>
+    <w:pPr><w:keepLines/><w:spacing w:before="200" w:after="240"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="Aside">
     <w:name w:val="Aside"/><w:basedOn w:val="Normal"/><w:qFormat/>

@@ -308,7 +308,7 @@ class CorrectionsTest extends FileTest {
     }
 
     @Test
-    void aCaseFileCarriesCorrectionsAndTheDisputeReportListsThem() throws IOException {
+    void aCaseFileCarriesCorrectionsWhichABriefListsAndALetterDoesNot() throws IOException {
         showA();
         put("statement.csv", "resource_id,month,product,charge_code,amount\nA,2018-04,generic,8830,1000\n");
         save(all -> all.add(
@@ -327,15 +327,17 @@ class CorrectionsTest extends FileTest {
         store("save", "--out", folder.resolve("c.racase")).result();
         store("delete").result();
         Run.of("store", "open", "--db", db(), folder.resolve("c.racase")).result();
-        Run.of("raaim", "report", "--db", db(), "--case", CASE, "--out", folder.resolve("r.html"))
+        assertThat(Run.of("raaim", "report", "--db", db(), "--case", CASE, "--out", folder.resolve("r.html"))
+                        .err())
+                .contains("A typed correction counts as your record");
+        assertThat(Files.readString(folder.resolve("r.html")))
+                .contains("69,319.86")
+                .doesNotContain("orrection");
+        Run.of("raaim", "check", "--db", db(), "--case", CASE, "--out", folder.resolve("r.html"))
                 .whatever()
                 .result();
         assertThat(Files.readString(folder.resolve("r.html")))
-                .contains(
-                        "69,319.86",
-                        "1 typed correction",
-                        "<h2>Corrections</h2>",
-                        "nature_of_work &lt;b&gt;&quot;ñ&quot;");
+                .contains("69,319.86", "<h2>Corrections</h2>", "nature_of_work &lt;b&gt;&quot;ñ&quot;");
     }
 
     @ParameterizedTest

@@ -49,7 +49,7 @@ class DocumentedCommandsTest extends FileTest {
         return WORD.matcher(command)
                 .results()
                 .map(word -> Objects.requireNonNullElse(word.group(1), word.group()))
-                .<Object>map(word -> word.matches("\\w+\\.(json|html|xlsx|csv)") ? folder.resolve(word) : word)
+                .<Object>map(word -> word.matches("\\w+(/|\\.(json|html|docx|xlsx|csv))") ? folder.resolve(word) : word)
                 .toList();
     }
 }

@@ -110,7 +110,7 @@ class MeafTest extends FileTest {
                 .contains("before October 2016");
         Run.of("raaim", "report", inputs, "--out", folder.resolve("r.html")).result();
         assertThat(Files.readString(folder.resolve("r.html")))
-                .contains("day-ahead bid cost recovery (6630)", "Energy settlement rule");
+                .contains("Day-ahead bid cost recovery (6630)", "before October 2016", "Our records and calculation");
     }
 
     @Property(seed = "11")

@@ -363,7 +363,8 @@ class DoubtfulInputTest extends FileTest {
     @Test
     void everySampleImportsWithNoQuestion() throws IOException {
         try (Stream<Path> listed = Files.list(Path.of("sample-data"))) {
-            assertThat(listed.filter(Files::isDirectory).filter(sample -> !sample.endsWith("own-files")))
+            assertThat(listed.filter(Files::isDirectory)
+                            .filter(sample -> !sample.toString().contains("own-files")))
                     .hasSizeGreaterThan(3)
                     .allSatisfy(sample -> assertThat(ReadFiles.read(List.of(sample), List.of(), Progress.NONE)
                                     .notices())

@@ -145,7 +145,7 @@ class CheckTest extends FileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"report", "settle", "check"})
+    @ValueSource(strings = {"settle", "check"})
     void anHtmlFileIsSelfContainedAndKeepsNamesAsText(String command) throws Exception {
         Path shown = showings("<b>&,generic,2024-07-01,2024-07-31,100");
         Path statement = file(HEADER + "<b>&,2024-07,generic,8830,9,<i>");

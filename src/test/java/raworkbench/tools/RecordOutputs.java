@@ -24,7 +24,8 @@ public final class RecordOutputs {
         Path folder = Files.createDirectories(Path.of(args.length > 0 ? args[0] : "target/outputs"));
         List<Path> samples;
         try (Stream<Path> entries = Files.list(Path.of("sample-data"))) {
-            samples = entries.filter(entry -> !entry.endsWith("README.md") && !entry.endsWith("own-files"))
+            samples = entries.filter(entry ->
+                            !entry.endsWith("README.md") && !entry.toString().contains("own-files"))
                     .sorted()
                     .toList();
         }

@@ -32,7 +32,7 @@ class SampleDataTest {
                             .flatMap(sample -> sample.open(cases, Progress.NONE).imports().get(0).parts().stream())
                             .map(part -> part.origin().file()))
                     .containsExactlyInAnyOrderElementsOf(SampleGenerator.generate().keySet().stream()
-                            .filter(name -> name.contains("/") && !name.startsWith("own-files/"))
+                            .filter(name -> name.contains("/") && !name.startsWith("own-files"))
                             .toList());
         }
     }

@@ -63,10 +63,9 @@ class ChargesJourneyTest extends WindowTest {
         press("#page-statement");
         choose("#review-status", "Disputed");
         screenshot("statement-year-end");
-        picks.add(folder.resolve("dispute.html"));
         press("#link-disputeletter");
-        assertThat(Files.readString(folder.resolve("dispute.html")))
-                .contains("year-end distribution to LSEs (8835)", "$21,000.00");
+        assertThat(Files.readString(saveLetter("dispute.html")))
+                .contains("year-end distribution to LSEs (8835)", "21,000.00");
         restart();
         assertThat(lookup("disputed").tryQuery()).isPresent();
     }

@@ -32,13 +32,19 @@ class StatementJourneyTest extends WindowTest {
         press("#review-note");
         write("Ticket 7").type(KeyCode.ENTER);
         settle();
-        fill("#letter-text", "See our case 12.");
-        picks.add(folder.resolve("dispute.html"));
         press("#link-disputeletter");
-        assertThat(folder.resolve("dispute.html"))
+        fill("#letter-text", "See our case 12.");
+        assertThat(lookup("#submit").query().isDisabled()).as("with no sender").isTrue();
+        choose("#letter-cause", "Real-time bids of 2018-04-10 were missing.");
+        assertThat(text("#letter-opening")).contains("trade date 10 April 2018");
+        screenshot("statement-letter");
+        assertThat(saveLetter("dispute.html"))
                 .content(UTF_8)
-                .contains("See our case 12.", "2018-04-09", "<svg")
+                .contains("See our case 12.", "real-time bids of 2018-04-10", "Demo Scheduling LLC")
                 .doesNotContain("Ticket 7");
+        press("#link-disputeletter");
+        assertThat(text("#sender-coordinator")).isEqualTo("DEMO");
+        press("#close");
         picks.add(folder.resolve("month.xlsx"));
         press("#link-workbook");
         assertThat(folder.resolve("month.xlsx")).isNotEmptyFile();
@@ -101,15 +107,13 @@ class StatementJourneyTest extends WindowTest {
         assertThat(text("#generic-charge")).isEqualTo("$0.00");
 
         press("#page-statement");
-        picks.add(folder.resolve("dispute.html"));
         press("#link-disputeletter");
-        assertThat(folder.resolve("dispute.html")).doesNotExist();
+        assertThat(says("leaves out 1 what-if edit")).isTrue();
         screenshot("statement-letter-with-edits");
-        press("#submit");
-        assertThat(folder.resolve("dispute.html"))
+        assertThat(saveLetter("dispute.html"))
                 .content(UTF_8)
-                .contains("by our calculation with what-if edits is $0.00")
-                .doesNotContain("by our records is");
+                .contains("We dispute $680.14", "69,319.86")
+                .doesNotContain("what-if");
     }
 
     private boolean says(String words) {
@@ -145,7 +149,7 @@ class StatementJourneyTest extends WindowTest {
         assertThat(text("#line-rests-on")).isEqualTo("Forecast");
         screenshot("statement-in-progress");
         press("#link-disputeletter");
-        assertThat(text("#failure")).contains("not loaded for 16–18, 21–25, 28–31 Jul 2025");
+        assertThat(text("#failure")).contains("not loaded for 16–18, 21–25, 28–31 July 2025");
         screenshot("statement-letter-refused");
         press("#close");
         press("−1,275.00");

@@ -202,6 +202,16 @@ abstract class WindowTest extends FxRobot {
         interact(() -> lookup(query).queryTextInputControl().setText(text));
     }
 
+    /** Types the sender into the letter's dialog, and saves the letter. */
+    Path saveLetter(String name) {
+        fill("#sender-company", "Demo Scheduling LLC");
+        fill("#sender-coordinator", "DEMO");
+        fill("#sender-contact", "Settlements desk, desk@example.com");
+        picks.add(folder.resolve(name));
+        press("#submit");
+        return folder.resolve(name);
+    }
+
     void choose(String query, String text) {
         interact(() -> {
             ComboBox<Object> box = lookup(query).queryComboBox();

@@ -31,7 +31,6 @@ import raworkbench.app.statement.CheckedStatement;
 import raworkbench.app.statement.ComparedDays;
 import raworkbench.app.statement.ExportWorkbook;
 import raworkbench.app.statement.FindingColumns;
-import raworkbench.app.statement.dispute.DisputeReport;
 import raworkbench.app.study.Assess;
 import raworkbench.app.study.Saved;
 import raworkbench.app.study.Selection;
@@ -324,11 +323,7 @@ public final class Check extends Operation {
                             file)));
         }
         if (!finding.isUnchecked()) {
-            links.add(DisputeReport.link(
-                    new CheckedLine(checked, finding),
-                    saved,
-                    finding.candidates().get(0),
-                    ""));
+            links.add(new Link.ToLetter(key));
         }
         return links;
     }

@@ -17,8 +17,8 @@ import raworkbench.store.Settings;
 import raworkbench.store.StoredImport;
 import raworkbench.table.Problems;
 import raworkbench.table.Sheet;
-import raworkbench.table.file.Document;
 import raworkbench.table.file.Input;
+import raworkbench.table.file.InputDocument;
 import raworkbench.table.file.Limits;
 import raworkbench.table.file.Unpacker;
 
@@ -69,7 +69,7 @@ final class FilesOnDisk {
         try (Unpacker unpacker = new Unpacker(Limits.STANDARD, new Problems(), Progress.NONE)) {
             return unpacker.open(new Input(entry.name(), List.of(entry), true)).stream()
                     .filter(document -> document.sheets().stream().anyMatch(wanted))
-                    .map(Document::checksum)
+                    .map(InputDocument::checksum)
                     .collect(toSet());
         }
     }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Product;
+import raworkbench.core.statement.LineKey;
 import raworkbench.raaim.edit.Edit;
 
 /** Where a row leads in the window. */
@@ -73,6 +74,14 @@ public sealed interface Link {
 
         public ToLevel(String label, Operation operation, DetailLevel level, String resourceId) {
             this(label, operation, level, resourceId, null, Map.of());
+        }
+    }
+
+    /** The dialog for the letter about a statement line. */
+    record ToLetter(LineKey key) implements Link {
+        @Override
+        public String label() {
+            return "Dispute letter…";
         }
     }
 

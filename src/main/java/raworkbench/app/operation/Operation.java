@@ -24,6 +24,8 @@ public abstract class Operation {
         TODAY,
         /** {@code --out} may name a folder, for the document that each row has. */
         FOLDER,
+        /** It needs the sender's details, which are in the store even if its input is files. */
+        SENDER,
         /** It gives one document and no table, so {@code --out} is needed. */
         DOCUMENT
     }

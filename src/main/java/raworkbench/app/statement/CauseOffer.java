@@ -57,6 +57,22 @@ public record CauseOffer(
             return new CauseOffer(
                     List.of(), List.of(), null, "No record or rule stands for this cause, so it cannot be tried.");
         }
+        CauseOffer offer = firstFitting(line, current, choices, progress);
+        if (offer != null) {
+            return offer;
+        }
+        return new CauseOffer(
+                choices.stream().map(ways -> ways.get(0)).toList(),
+                List.of(),
+                null,
+                choices.size() > 1 && choices.stream().allMatch(ways -> ways.size() == 1)
+                        ? "These two do not give the statement's amount together. Pick others."
+                        : "Made in this case, the change does not give the statement's amount, so it is not offered. A scenario, an edit or the pool may stand in its way.");
+    }
+
+    /** Null if no ways among the choices give the statement's amount together. */
+    public static @Nullable CauseOffer firstFitting(
+            CheckedLine line, StudyCache current, List<List<Reason.Way>> choices, Progress progress) {
         for (List<Reason.Way> ways : combinations(choices)) {
             progress.report("Trying the cause", Progress.UNKNOWN);
             // Bids are dropped from the day as it then is, so the order of a pair can matter.
@@ -71,13 +87,7 @@ public record CauseOffer(
                 }
             }
         }
-        return new CauseOffer(
-                choices.stream().map(ways -> ways.get(0)).toList(),
-                List.of(),
-                null,
-                choices.size() > 1 && choices.stream().allMatch(ways -> ways.size() == 1)
-                        ? "These two do not give the statement's amount together. Pick others."
-                        : "Made in this case, the change does not give the statement's amount, so it is not offered. A scenario, an edit or the pool may stand in its way.");
+        return null;
     }
 
     /** The first day of the way that changes the fewest. */
@@ -89,7 +99,7 @@ public record CauseOffer(
                 .map(days -> days.get(0));
     }
 
-    static Change changeOf(Reason.Way way) {
+    public static Change changeOf(Reason.Way way) {
         return (Change) way.change();
     }
 

@@ -7,7 +7,6 @@ import raworkbench.raaim.edit.Edit;
 
 /** A row of the statement check: one line, with the check that it is part of. */
 public record CheckedLine(CheckedStatement statement, Finding finding) {
-    public static final String LETTER = "Dispute letter…";
 
     /** The rows of CAISO's determinants that differ from ours. */
     public List<DayDifference> days() {

@@ -22,8 +22,8 @@ import raworkbench.input.record.TableReader;
 import raworkbench.table.Layout;
 import raworkbench.table.Problems;
 import raworkbench.table.Sheet;
-import raworkbench.table.file.Document;
 import raworkbench.table.file.Input;
+import raworkbench.table.file.InputDocument;
 import raworkbench.table.file.Limits;
 import raworkbench.table.file.Unpacker;
 import raworkbench.table.out.Output;
@@ -133,7 +133,7 @@ public final class Templates {
     private static boolean isBlank(Path file) {
         Problems problems = new Problems();
         try (Unpacker unpacker = new Unpacker(Limits.STANDARD, problems, Progress.NONE)) {
-            List<Document> documents = unpacker.open(Input.of(file));
+            List<InputDocument> documents = unpacker.open(Input.of(file));
             return problems.count() == 0
                     && documents.size() == 1
                     && !documents.get(0).sheets().isEmpty()

@@ -280,6 +280,10 @@ public final class RaaimCheck {
                 + (aboveCap ? ", which is above the cap of " + PaymentRate.inWords(cap) : "") + ".";
     }
 
+    public Optional<PaymentRate> rate(SettledLine line) {
+        return requireNonNull(rates.get(line.of().month())).rate(line.of().product());
+    }
+
     /** From a line's eligible MW to its payment, at the rate used. There are none without a rate. */
     public List<Step> paymentSteps(SettledLine line) {
         return requireNonNull(rates.get(line.of().month())).steps(line);

@@ -62,19 +62,19 @@ public final class Unpacker implements AutoCloseable {
         return this;
     }
 
-    public List<Document> open(Input input) {
+    public List<InputDocument> open(Input input) {
         // Sizes on disk cost nothing to add up, and packed files only grow.
         long onDisk = input.entries().stream()
                 .mapToLong(entry ->
                         entry.path() == null ? 0 : entry.path().toFile().length())
                 .sum();
         limits.checkBytes(input.name(), bytes + onDisk);
-        List<Document> found = new ArrayList<>();
+        List<InputDocument> found = new ArrayList<>();
         input.entries().forEach(entry -> open(entry, !input.isFolder(), 0, found));
         return found;
     }
 
-    private void open(Input.Entry given, boolean named, int depth, List<Document> found) {
+    private void open(Input.Entry given, boolean named, int depth, List<InputDocument> found) {
         progress.report("Opening " + given.name(), Progress.UNKNOWN);
         try {
             // A pipe can be read only once.
@@ -84,7 +84,7 @@ public final class Unpacker implements AutoCloseable {
                 case ZIP -> openZip(entry.path() == null ? onDisk(entry) : entry, named, depth, found);
                 case OLD_OFFICE -> found.add(oldOffice(entry.path() == null ? onDisk(entry) : entry, named));
                 case OTHER_ARCHIVE ->
-                    found.add(Document.missed(
+                    found.add(InputDocument.missed(
                             entry.name(),
                             named,
                             "it is an archive, but neither zip nor gzip. Unpack it, and give the files that come out"));
@@ -97,7 +97,7 @@ public final class Unpacker implements AutoCloseable {
         }
     }
 
-    private void openGzip(Input.Entry entry, boolean named, int depth, List<Document> found) throws IOException {
+    private void openGzip(Input.Entry entry, boolean named, int depth, List<InputDocument> found) throws IOException {
         checkNesting(entry, depth);
 
         Input.Bytes unpacked = () -> {
@@ -117,7 +117,7 @@ public final class Unpacker implements AutoCloseable {
         open(new Input.Entry(entry.name(), unpacked, null), named, depth + 1, found);
     }
 
-    private void openZip(Input.Entry entry, boolean named, int depth, List<Document> found) throws IOException {
+    private void openZip(Input.Entry entry, boolean named, int depth, List<InputDocument> found) throws IOException {
         Zip zip = new Zip(requireNonNull(entry.path()));
         opened.push(zip);
         List<Zip.Member> members = zip.members().stream()
@@ -129,7 +129,7 @@ public final class Unpacker implements AutoCloseable {
                 .sum();
         limits.checkBytes(entry.name(), bytes + unpacked);
 
-        if (zip.has("\\[Content_Types]\\.xml|META-INF/manifest\\.xml|Index/Document\\.iwa")) {
+        if (zip.has("\\[Content_Types]\\.xml|META-INF/manifest\\.xml|Index/InputDocument\\.iwa")) {
             bytes += unpacked;
             found.add(office(entry, zip, named));
             opened.pop().close();
@@ -141,14 +141,14 @@ public final class Unpacker implements AutoCloseable {
             if (member.unreadable().isEmpty()) {
                 open(new Input.Entry(name, member.bytes(), null), false, depth + 1, found);
             } else {
-                found.add(Document.missed(name, false, member.unreadable()));
+                found.add(InputDocument.missed(name, false, member.unreadable()));
             }
         }
     }
 
-    private static Document office(Input.Entry entry, Zip zip, boolean named) throws IOException {
+    private static InputDocument office(Input.Entry entry, Zip zip, boolean named) throws IOException {
         if (zip.has("xl/workbook\\.bin")) {
-            return Document.missed(entry.name(), named, "it is a binary .xlsb workbook" + SAVE_AS);
+            return InputDocument.missed(entry.name(), named, "it is a binary .xlsb workbook" + SAVE_AS);
         }
         if (!zip.has("(?i)xl/workbook\\d*\\.xml")) {
             return unknown(entry, named, "it is an office document, but no Excel workbook");
@@ -161,7 +161,7 @@ public final class Unpacker implements AutoCloseable {
         return workbook(entry, named, XlsxBook.sheets(entry.name(), requireNonNull(entry.path())));
     }
 
-    private Document oldOffice(Input.Entry entry, boolean named) throws IOException {
+    private InputDocument oldOffice(Input.Entry entry, boolean named) throws IOException {
         Path path = requireNonNull(entry.path());
         bytes += Files.size(path);
         try {
@@ -170,22 +170,22 @@ public final class Unpacker implements AutoCloseable {
                     ? unknown(entry, named, "it is an office document, but no Excel workbook")
                     : workbook(entry, named, sheets);
         } catch (XlsBook.UnreadableException e) {
-            return Document.missed(entry.name(), named, String.valueOf(e.getMessage()));
+            return InputDocument.missed(entry.name(), named, String.valueOf(e.getMessage()));
         }
     }
 
-    private static Document workbook(Input.Entry entry, boolean named, List<Sheet> sheets) throws IOException {
-        return Document.of(entry.name(), Survey.of(entry.bytes(), false, (size, count) -> {}), named, sheets);
+    private static InputDocument workbook(Input.Entry entry, boolean named, List<Sheet> sheets) throws IOException {
+        return InputDocument.of(entry.name(), Survey.of(entry.bytes(), false, (size, count) -> {}), named, sheets);
     }
 
     /** Only its name can tell whether something that cannot be read was meant as a table. */
-    private static Document unknown(Input.Entry entry, boolean named, String what) {
+    private static InputDocument unknown(Input.Entry entry, boolean named, String what) {
         return SPREADSHEET_NAME.matcher(entry.name()).matches()
-                ? Document.missed(entry.name(), named, what + SAVE_AS)
-                : Document.foreign(entry.name(), named, what);
+                ? InputDocument.missed(entry.name(), named, what + SAVE_AS)
+                : InputDocument.foreign(entry.name(), named, what);
     }
 
-    private Document text(Input.Entry entry, boolean named) throws IOException {
+    private InputDocument text(Input.Entry entry, boolean named) throws IOException {
 
         long whole = entry.path() == null ? 0 : Files.size(entry.path());
         limits.checkBytes(entry.name(), bytes + whole);
@@ -210,7 +210,7 @@ public final class Unpacker implements AutoCloseable {
         if (MARKUP.matcher(start).lookingAt()) {
             ReportSheet.Outline report = ReportSheet.outline(origin, text);
             if (!report.errors().isEmpty()) {
-                return Document.missed(
+                return InputDocument.missed(
                         entry.name(),
                         named,
                         "it is an error report from OASIS, which says \"" + String.join(" ", report.errors())
@@ -218,14 +218,15 @@ public final class Unpacker implements AutoCloseable {
             }
             return report.names().isEmpty()
                     ? unknown(entry, named, "it is no known table. The only XML that is read is an OASIS report")
-                    : Document.of(entry.name(), survey, named, List.of(new ReportSheet(origin, text, report.names())));
+                    : InputDocument.of(
+                            entry.name(), survey, named, List.of(new ReportSheet(origin, text, report.names())));
         }
         if (text.charset().name().equals("windows-1252")) {
             problems.notice(NoticeKind.HOW_READ.about(
                     origin.subject(),
                     "it is not UTF-8, so it is read as Windows-1252. If its names look wrong, save it as UTF-8."));
         }
-        return Document.of(
+        return InputDocument.of(
                 entry.name(),
                 survey,
                 named,

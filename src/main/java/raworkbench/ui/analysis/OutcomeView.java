@@ -187,7 +187,9 @@ final class OutcomeView extends VBox {
                     .add(Widgets.smallButton(
                             "link-" + Text.key(link.label()),
                             link.label(),
-                            link instanceof Link.ToFile ? Feather.DOWNLOAD : Feather.ARROW_RIGHT,
+                            link instanceof Link.ToFile || link instanceof Link.ToLetter
+                                    ? Feather.DOWNLOAD
+                                    : Feather.ARROW_RIGHT,
                             () -> follow(link)));
         }
         links.getChildren().addAll(context.remedies().small(level.refusal()));

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import javafx.geometry.Insets;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
-import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +32,6 @@ final class CausesPanel extends VBox {
     private final Label title = Widgets.withId("causes-title", Widgets.label("", "panel-title"));
     private final VBox list = Widgets.withId("causes", new VBox(4));
 
-    private final TextField letterText = Widgets.field("letter-text", "", "Your own words for the letter");
     private final RestsOnBadge ground = Widgets.withId("line-rests-on", new RestsOnBadge());
     private final Label verdict = Widgets.withId("line-verdict", Widgets.paragraph("", "muted"));
     private @Nullable LineKey key;
@@ -55,7 +53,6 @@ final class CausesPanel extends VBox {
                         unedited,
                         Widgets.growing(Widgets.scroll(list)),
                         delete,
-                        letterText,
                         dispute);
     }
 
@@ -63,7 +60,7 @@ final class CausesPanel extends VBox {
         Finding finding = model.line().finding();
         dispute.show(DisputeModel.of(context.workspace(), model.line()));
         if (!finding.key().equals(key)) {
-            letterText.clear();
+
             key = finding.key();
         }
         boolean matches = finding.difference().isZero();
@@ -75,7 +72,7 @@ final class CausesPanel extends VBox {
                                 : "What would explain " + finding.difference().signed())
                 + (edited ? ", with your edits" : ""));
         ground.show(model.line().statement().restsOn(finding));
-        Widgets.reveal(letterText, finding.isProblem());
+
         Widgets.reveal(unedited, edited);
         Widgets.reveal(delete, typed().isPresent());
 
@@ -96,11 +93,6 @@ final class CausesPanel extends VBox {
             list.getChildren().setAll(cards);
         }
         cards.forEach(CauseCard::render);
-    }
-
-    /** Unlike the note, it is not kept with the case. */
-    String letterText() {
-        return letterText.getText();
     }
 
     private Optional<Correction> typed() {

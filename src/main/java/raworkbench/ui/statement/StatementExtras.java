@@ -1,7 +1,5 @@
 package raworkbench.ui.statement;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -18,9 +16,7 @@ import org.kordamp.ikonli.feather.Feather;
 import raworkbench.app.correction.Correctable;
 import raworkbench.app.operation.Link;
 import raworkbench.app.statement.CheckedLine;
-import raworkbench.app.statement.dispute.DisputeReport;
 import raworkbench.core.BadInputException;
-import raworkbench.core.Notice;
 import raworkbench.core.Product;
 import raworkbench.core.Text;
 import raworkbench.core.statement.ChargeCode;
@@ -100,34 +96,10 @@ public final class StatementExtras implements AnalysisPage.Extras {
 
     @Override
     public void follow(Link link, Consumer<Link> usual) {
-        if (!link.label().equals(CheckedLine.LETTER)) {
-            usual.accept(link);
-            return;
-        }
-        LineKey key = model.line().finding().key();
-        List<Notice> refusal = DisputeReport.refusal(model.line().statement(), key.resourceId(), key.month());
-        if (!refusal.isEmpty()) {
-            context.dialogs()
-                    .error(
-                            "The letter cannot be written yet",
-                            refusal.stream().map(Notice::textWithAdvice).collect(joining("\n")),
-                            context.remedies().of(refusal).toArray(Button[]::new));
-            return;
-        }
-        Link letter = DisputeReport.link(
-                model.line(),
-                context.workspace().loaded().orElseThrow().opened().saved(),
-                model.chosen(),
-                causes.letterText());
-        if (model.line().restsOnEdits()) {
-            context.dialogs()
-                    .confirm(
-                            "Write the letter with your what-if edits?",
-                            "Its figures would not be those of your records, and the letter would say so. To leave the edits out, cancel and untick \"Apply them here\".",
-                            "Write it",
-                            () -> usual.accept(letter));
+        if (link instanceof Link.ToLetter letter) {
+            LetterDialog.open(context, letter.key(), Optional.of(model.chosen()));
         } else {
-            usual.accept(letter);
+            usual.accept(link);
         }
     }
 

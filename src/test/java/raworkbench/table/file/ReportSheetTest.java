@@ -30,7 +30,7 @@ class ReportSheetTest {
             </m:REPORT_ITEM></m:OASISReport>
             """;
 
-    private static Document open(String xml) {
+    private static InputDocument open(String xml) {
         Input.Entry entry = new Input.Entry("r.xml", () -> new ByteArrayInputStream(xml.getBytes(UTF_8)), null);
         try (Unpacker unpacker = new Unpacker(Limits.STANDARD, new Problems(), Progress.NONE)) {
             return unpacker.open(new Input("r.xml", List.of(entry), false)).get(0);
@@ -65,7 +65,7 @@ class ReportSheetTest {
 
     @Test
     void anErrorReportSaysItsError() {
-        Document report = open("<OASISReport><ERROR><ERR_DESC>No data returned</ERR_DESC></ERROR></OASISReport>");
+        InputDocument report = open("<OASISReport><ERROR><ERR_DESC>No data returned</ERR_DESC></ERROR></OASISReport>");
         assertThat(report.unreadable()).contains("No data returned");
         assertThat(report.missed()).isTrue();
     }

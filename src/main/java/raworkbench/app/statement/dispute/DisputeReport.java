@@ -1,7 +1,6 @@
 package raworkbench.app.statement.dispute;
 
 import java.nio.file.Path;
-import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import raworkbench.app.operation.Link;
@@ -10,19 +9,17 @@ import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
 import raworkbench.app.operation.Signature;
-import raworkbench.app.statement.CheckedLine;
 import raworkbench.app.statement.CheckedStatement;
 import raworkbench.app.study.Assess;
-import raworkbench.app.study.Saved;
 import raworkbench.core.BadInputException;
-import raworkbench.core.Notice;
 import raworkbench.core.Remedy;
 import raworkbench.core.Text;
 import raworkbench.core.statement.Finding;
 import raworkbench.core.statement.LineKey;
+import raworkbench.core.statement.Sender;
 import raworkbench.report.Document;
 
-/** {@code raaim report}: a letter to CAISO about one resource-month's differences, as one printable HTML file. */
+/** {@code raaim report}: a letter to CAISO about one resource-month's differences. */
 public final class DisputeReport extends Operation {
     private static final Param<String> CAUSE = Param.text(
             "cause",
@@ -36,13 +33,19 @@ public final class DisputeReport extends Operation {
         super(Signature.ofDocument(
                         "raaim report",
                         "Report",
-                        "A letter that disputes a resource-month's statement, as one HTML file.")
+                        "A letter that disputes a resource-month's statement, as a Word or HTML file.")
+                .with(SharedOption.TODAY, SharedOption.SENDER)
                 .taking(CAUSE, TEXT));
     }
 
     /** For the one selected resource-month, or else the only one that has a problem. */
     @Override
     protected Outcome run(Request request) {
+        if (!request.study().edits().isEmpty()
+                || !request.study().layers().scenario().changes().isEmpty()) {
+            throw new BadInputException(
+                    "A letter gives CAISO the figures of your records under the rules in force, so it cannot be written with what-if edits or a scenario.");
+        }
         CheckedStatement checked = CheckedStatement.of(request.cache(), request.selection(), request.progress());
         boolean anyProblem = checked.findings().stream().anyMatch(Finding::isProblem);
         boolean anyChecked = !checked.findings().stream().allMatch(Finding::isUnchecked);
@@ -68,56 +71,25 @@ public final class DisputeReport extends Operation {
                                     keys.get(0).month()));
         }
         Dispute dispute =
-                Dispute.of(checked, keys.get(0).resourceId(), keys.get(0).month(), request.saved());
-        Dispute named = request.find(CAUSE)
-                .map(cause -> dispute.naming(NamedCause.among(dispute.disputed(), cause)))
-                .orElse(dispute);
+                Dispute.of(checked, keys.get(0).resourceId(), keys.get(0).month());
+        Map<LineKey, Finding.Candidate> picked = request.find(CAUSE)
+                .map(cause -> NamedCause.among(dispute.disputed(), cause))
+                .orElse(Map.of());
+        LetterDraft draft =
+                new LetterDraft(dispute, picked, request.saved(), request.today(), List.of(), request.progress());
         return Outcome.of(
-                new Link.ToFile(
-                        title(),
-                        name(),
-                        Document.WORD_FIRST,
-                        file -> write(named, request.find(TEXT).orElse(""), file)),
-                List.of());
+                new Link.ToFile(title(), draft.name(), Document.WORD_FIRST, file -> save(draft, request, file)),
+                draft.doubts());
     }
 
-    public static void save(
-            CheckedStatement checked,
-            String resourceId,
-            YearMonth month,
-            Saved saved,
-            Map<LineKey, Finding.Candidate> picked,
-            String text,
-            Path file) {
-        write(Dispute.of(checked, resourceId, month, saved).naming(picked), text, file);
-    }
-
-    private static void write(Dispute dispute, String text, Path file) {
-        Document page = new Document(
-                dispute.hasClaim() ? "Settlement dispute" : "Settlement check",
-                "Charges are positive and payments negative.");
-        new Letter(dispute, page).write(text.strip());
-        new Appendices(dispute, page).write();
-        page.save(file);
-    }
-
-    /** Why no letter can be written about a resource-month, or nothing if one can. */
-    public static List<Notice> refusal(CheckedStatement checked, String resourceId, YearMonth month) {
-        try {
-            Dispute.of(checked, resourceId, month, Saved.NOTHING);
-            return List.of();
-        } catch (BadInputException refused) {
-            return refused.reasons();
+    /** HTML can do without the sender, so that a script need not have a store. */
+    private static void save(LetterDraft draft, Request request, Path file) {
+        Sender sender = request.saved().sender();
+        if (Document.isWord(file) && !sender.isComplete()) {
+            throw new BadInputException(
+                    file
+                            + " was not written, because a letter needs its sender. Give the details once: store sender --company NAME --coordinator ID --contact TEXT");
         }
-    }
-
-    /** The letter about a line's resource-month, which names this cause for the line and has the user's text, if any. */
-    public static Link.ToFile link(CheckedLine line, Saved saved, Finding.Candidate cause, String text) {
-        LineKey key = line.finding().key();
-        return new Link.ToFile(
-                CheckedLine.LETTER,
-                key.resourceId() + " " + key.month() + " dispute",
-                Document.WORD_FIRST,
-                file -> save(line.statement(), key.resourceId(), key.month(), saved, Map.of(key, cause), text, file));
+        draft.save(sender, request.find(TEXT).orElse(""), file);
     }
 }

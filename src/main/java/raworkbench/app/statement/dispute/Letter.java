@@ -1,220 +1,315 @@
 package raworkbench.app.statement.dispute;
 
-import static java.util.Comparator.comparingLong;
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toSet;
 
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import raworkbench.app.statement.CheckedLine;
-import raworkbench.app.study.WhatIfNotices;
+import raworkbench.app.study.Saved;
 import raworkbench.core.Money;
+import raworkbench.core.Pacific;
 import raworkbench.core.Product;
 import raworkbench.core.Text;
-import raworkbench.core.Unit;
 import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.core.fleet.hours.Quantity;
+import raworkbench.core.fleet.outage.Outage;
 import raworkbench.core.statement.Cause;
 import raworkbench.core.statement.ChargeCode;
+import raworkbench.core.statement.Filing;
 import raworkbench.core.statement.Finding;
 import raworkbench.core.statement.Reason;
+import raworkbench.core.statement.Sender;
 import raworkbench.core.statement.StatedFigure;
 import raworkbench.core.statement.StatementLine;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayLine;
 import raworkbench.raaim.MonthLine;
-import raworkbench.raaim.check.DayDifference;
+import raworkbench.raaim.RecordRules;
 import raworkbench.raaim.edit.Edit;
+import raworkbench.raaim.edit.RecordEdit;
 import raworkbench.report.Document;
+import raworkbench.table.out.ResultTable;
 
-/** The first page: the claim, the amount, the days and the evidence. It speaks to CAISO, so it says nothing of how to use the program. */
-record Letter(Dispute dispute, Document page) {
-    /** More rows than this would not fit on the page. The appendices have them all. */
-    private static final int MOST_ROWS = 6;
+/** The letter's own page: who claims what, for which days, and why. It speaks to CAISO, so it holds none of the {@link Doubts}. */
+record Letter(Dispute dispute, Saved saved) {
+    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.US);
 
     /** {@code text} is what the user wrote for the letter. A line's note is private. */
-    void write(String text) {
-        page.facts(heading());
-        claim();
-        if (dispute.hasClaim()) {
-            days();
-        }
-        evidence();
-        if (!text.isEmpty()) {
-            page.paragraph(text);
-        }
-        page.paragraph(
-                dispute.hasClaim()
-                        ? "Please recalculate " + (dispute.disputed().size() > 1 ? "these amounts" : "this amount")
-                                + (dispute.assessed() == null
-                                                || !dispute.differingRows().isEmpty()
-                                        ? ""
-                                        : ", or send us the daily and hourly determinants behind "
-                                                + (dispute.disputed().size() > 1 ? "them" : "it"))
-                                + ". Our calculation is in the appendices."
-                        : "Our calculation is in the appendices.");
-    }
-
-    private Map<String, String> heading() {
-        List<StatementLine> stated = dispute.lines().stream()
-                .flatMap(line -> Stream.ofNullable(line.stated()))
-                .toList();
-        Map<String, String> facts = new LinkedHashMap<>();
-        facts.put("To", "California ISO, Settlements");
-        facts.put(
-                "From",
-                dispute.checked()
+    Document write(Sender sender, LocalDate today, String text) {
+        String subject =
+                (!dispute.hasClaim() ? "Settlement check" : isClaim() ? "Settlement dispute" : "Settlement inquiry")
+                        + ": " + dispute.resourceId() + ", " + Text.month(dispute.month());
+        String id = !sender.coordinatorId().isEmpty()
+                ? sender.coordinatorId()
+                : dispute.checked()
                         .study()
                         .portfolio()
                         .find(dispute.resourceId())
                         .map(ResourceRecords::schedulingCoordinator)
-                        .filter(id -> !id.isEmpty())
-                        .map(id -> "Scheduling coordinator " + id)
-                        .orElse("The resource's scheduling coordinator"));
-        facts.put("About", dispute.resourceId() + ", trade month " + Text.month(dispute.month()));
+                        .orElse("");
+        Document page = new Document(
+                        sender.company(),
+                        String.join("\n", given(id.isEmpty() ? "" : "Scheduling coordinator " + id, sender.contact())))
+                .named(subject)
+                .paragraph(DATE.format(today))
+                .block(List.of("California Independent System Operator", "Settlements"))
+                .strong(subject)
+                .paragraph(references())
+                .paragraph("To the Settlements team:")
+                .paragraph(opening())
+                .wholeTable(amounts());
+        if (dispute.hasClaim()) {
+            page.paragraph(String.join(" ", given(ourRecords(), statedFigures())))
+                    .paragraph(theirAmount());
+        }
+        text.strip().lines().forEach(line -> page.paragraph(line.strip()));
+        return page.paragraph(request())
+                .block(Stream.concat(
+                                Stream.of("Sincerely,", "", ""), given(sender.contact(), sender.company()).stream())
+                        .toList())
+                .aside("Enclosure: " + Text.lowered(Enclosure.TITLE));
+    }
+
+    private static List<String> given(String... texts) {
+        return Stream.of(texts).filter(text -> !text.isEmpty()).toList();
+    }
+
+    private String references() {
+        Map<String, String> facts = new LinkedHashMap<>();
         facts.put(
-                "Statement",
-                stated.stream()
-                        .flatMap(line -> Stream.of(
-                                line.version(),
-                                line.published() == null ? "" : "published " + Text.date(line.published())))
-                        .filter(text -> !text.isEmpty())
+                "CAISO case number",
+                dispute.disputed().stream()
+                        .flatMap(line ->
+                                Stream.ofNullable(saved.review(line.key()).filing()))
+                        .map(Filing::caseNumber)
+                        .filter(number -> !number.isEmpty())
                         .distinct()
                         .collect(joining(", ")));
-        facts.values().removeIf(String::isEmpty);
-        return facts;
-    }
-
-    private void claim() {
-        Map<ChargeCode.Side, List<Finding>> sides = Finding.bySide(dispute.disputed());
-        List<String> sentences = new ArrayList<>();
-        if (dispute.hasClaim()) {
-            sides.forEach((side, lines) -> sentences.add(claim(side, Money.sum(lines, Finding::difference))));
-            dispute.disputed().forEach(line -> sentences.add(claim(line)));
-        } else {
-            boolean exact =
-                    dispute.lines().stream().allMatch(line -> line.difference().isZero());
-            sentences.add((dispute.leavesOutPayments() ? "The lines that we can check agree" : "The statement agrees")
-                    + " with our calculation " + (exact ? "to the cent" : "but for rounding")
-                    + ", and we dispute nothing.");
-        }
-        dispute.disputed().forEach(line -> sentences.add(dispute.checked().rateWords(line)));
-        page.heading("Our claim")
-                .paragraph(sentences.stream()
-                        .filter(sentence -> !sentence.isEmpty())
+        List<Finding> stating = dispute.disputed().stream().anyMatch(line -> line.stated() != null)
+                ? dispute.disputed()
+                : dispute.lines();
+        facts.put(
+                "Statement",
+                stating.stream()
+                        .flatMap(line -> Stream.ofNullable(line.stated()))
+                        .map(line -> String.join(
+                                ", ",
+                                given(
+                                        line.version(),
+                                        line.published() == null ? "" : "published " + DATE.format(line.published()))))
+                        .filter(words -> !words.isEmpty())
                         .distinct()
-                        .collect(joining(" ")));
-        sides.forEach((side, lines) -> page.figures(List.of(
-                Map.entry(
-                        side.title() + ": your statement",
-                        Finding.statementOf(lines).toString()),
-                Map.entry("Our calculation", Finding.computedOf(lines).toString()),
-                Map.entry("Difference", Money.sum(lines, Finding::difference).toString()))));
+                        .collect(joining("; ")));
+        return facts.entrySet().stream()
+                .filter(fact -> !fact.getValue().isEmpty())
+                .map(fact -> fact.getKey() + ": " + fact.getValue())
+                .collect(joining("\n"));
     }
 
-    private static String claim(ChargeCode.Side side, Money difference) {
-        String what = Text.lowered(side.title());
-        return difference.cents() > 0
-                ? "We dispute " + difference + " of this statement's " + what + "."
-                : difference.isZero()
-                        ? ""
-                        : "In its " + what + " the statement is " + difference.abs()
-                                + " in our favour, against our own calculation.";
+    /** Whether CAISO would owe us something. */
+    private boolean isClaim() {
+        return Finding.bySide(dispute.disputed()).values().stream()
+                .anyMatch(lines -> Money.sum(lines, Finding::difference).cents() > 0);
     }
 
-    private String claim(Finding line) {
-        String name = Dispute.name(line);
-        if (line.statement() == null) {
-            return "It has no " + name + ", which by " + grounds() + " is " + line.computed() + ".";
+    /** The first paragraph, which names the days and the amount. */
+    String opening() {
+        String about = " for " + dispute.resourceId() + ", for " + tradeDates();
+        if (!dispute.hasClaim()) {
+            return (dispute.leavesOutPayments() ? "The amounts below" : "The statement's amounts") + about
+                    + ", agree with our records "
+                    + (dispute.lines().stream()
+                                    .allMatch(line -> line.difference().isZero())
+                            ? "to the cent"
+                            : "but for rounding")
+                    + ", and we dispute nothing.";
         }
-        return "It gives the " + name + " as " + line.statement()
-                + (line.computed() == null
-                        ? ", where by " + grounds() + " there is no such line."
-                        : ", which by " + grounds() + " is " + line.computed() + ".");
+        List<String> claimed = new ArrayList<>();
+        List<String> conceded = new ArrayList<>();
+        Finding.bySide(dispute.disputed()).forEach((side, lines) -> {
+            Money difference = Money.sum(lines, Finding::difference);
+            String what = Text.lowered(side.title());
+            if (difference.cents() > 0) {
+                claimed.add(difference + (side == ChargeCode.Side.PAYMENTS ? " in payments not made" : " in " + what));
+            } else if (difference.cents() < 0) {
+                conceded.add(what
+                        + (side == ChargeCode.Side.ENERGY ? " is " : " are ")
+                        + difference.abs()
+                        + (side == ChargeCode.Side.PAYMENTS ? " higher" : " lower"));
+            }
+        });
+        String concession =
+                conceded.isEmpty() ? "" : " Its " + String.join(", and its ", conceded) + " than our records give.";
+        return claimed.isEmpty()
+                ? "We ask you to review the statement" + about + "."
+                        + (conceded.isEmpty()
+                                ? " Its lines differ from our records by amounts that cancel out."
+                                : concession)
+                : "We dispute " + String.join(" and ", claimed) + " on the statement" + about + "." + concession;
     }
 
-    /** Figures with what-if edits must not be passed off as those of the records. */
-    private String grounds() {
-        boolean edited =
-                dispute.lines().stream().anyMatch(line -> new CheckedLine(dispute.checked(), line).restsOnEdits());
-        return edited ? "our calculation with what-if edits" : "our records";
-    }
-
-    private void days() {
-        List<DayDifference> rows = dispute.differingRows();
-        page.heading(dispute.assessed() == null ? "Where it may arise" : "The days in question");
-        dispute.disputed().forEach(this::figures);
-        if (!rows.isEmpty()) {
-            page.paragraph("Your determinants differ from ours on " + dispute.inWords(dispute.datesInQuestion()) + "."
-                    + (rows.size() > MOST_ROWS
-                            ? " These are the " + MOST_ROWS + " rows of " + rows.size() + " with the largest effect."
-                            : ""));
-            Set<DayDifference> largest = rows.stream()
-                    .sorted(comparingLong(row ->
-                            -requireNonNullElse(row.effect(), Money.ZERO).abs().cents()))
-                    .limit(MOST_ROWS)
-                    .collect(toSet());
-            page.table(Appendices.differences(
-                    rows.stream().filter(largest::contains).toList()));
+    /** Days that are all of those assessed are named as the whole month. */
+    private String tradeDates() {
+        Set<LocalDate> days = dispute.days();
+        Assessment month = dispute.assessed();
+        if (month == null && (days.isEmpty() || dispute.isOpen())) {
+            return "trade month " + Text.month(dispute.month());
         }
-        for (Finding line : dispute.disputed()) {
-            Finding.Candidate cause = dispute.cause(line);
-            String which = dispute.disputed().size() > 1 ? "your " + Dispute.name(line) : "your amount";
-            if (cause.is(Cause.UNEXPLAINED) && rows.isEmpty()) {
-                page.paragraph("We found no change to our records or to the rules that gives " + which + "."
-                        + (line.impliedRate() == null
-                                ? ""
-                                : " It implies a rate of " + Unit.USD_PER_KW_MONTH.format(line.impliedRate()) + "."));
-            } else if (!cause.is(Cause.UNEXPLAINED) && !cause.is(Cause.MISSING)) {
-                page.paragraph("We reach " + which + " only by departing from our records or the rules. One way"
-                        + (cause.reasons().size() > 1 ? " is two changes together: " : ": ")
-                        + cause.reasons().stream().map(Letter::plainest).collect(joining(" "))
-                        + (hasOthers(line, cause)
-                                ? " Appendix A lists the other changes that give the same amount."
-                                : ""));
+        return days.isEmpty() || isWholeMonth(days)
+                ? "trade dates 1–" + dispute.month().lengthOfMonth() + " " + Text.month(dispute.month())
+                : (days.size() == 1 ? "trade date " : "trade dates ") + dispute.inWords(days);
+    }
+
+    private boolean isWholeMonth(Set<LocalDate> days) {
+        return days.size() > dispute.month().lengthOfMonth() / 2
+                && days.containsAll(dayLines().map(DayLine::date).toList());
+    }
+
+    private Stream<DayLine> dayLines() {
+        return Stream.ofNullable(dispute.assessed())
+                .flatMap(month -> month.dayLines().stream())
+                .filter(day -> dispute.concerns(day.product()));
+    }
+
+    private ResultTable amounts() {
+        return ResultTable.<Finding>of("amounts")
+                .text(
+                        "line",
+                        Finding.bySide(dispute.disputed()).containsKey(ChargeCode.Side.PAYMENTS)
+                                ? "Line (a payment is negative)"
+                                : "Line",
+                        line -> Text.capitalized(Dispute.name(line)))
+                .usd(
+                        "statement",
+                        "Statement ($)",
+                        line -> line.stated() == null || line.stated().reversed() ? "None" : line.statement())
+                .usd("ours", "Our records ($)", line -> line.computed() == null ? "None" : line.computed())
+                .usd("difference", "Difference ($)", Finding::difference)
+                .from(dispute.disputed()::stream);
+    }
+
+    /** What the records say of the thing that the cause would change, and of the days. */
+    private String ourRecords() {
+        Assessment month = dispute.assessed();
+        if (month == null) {
+            return "";
+        }
+        List<String> sentences = new ArrayList<>();
+        ResourceRecords records =
+                dispute.checked().assess().assessor().portfolio().get(dispute.resourceId());
+        for (Edit edit : dispute.supposed()) {
+            if (edit instanceof RecordEdit.ToOutage toOutage) {
+                sentences.add(ofOutage(
+                        toOutage,
+                        records.outages().named(toOutage.name()),
+                        month.rules().forRecords()));
+            } else if (edit instanceof RecordEdit change) {
+                records.showingsIn(dispute.month()).stream()
+                        .filter(showing -> showing.name().equals(change.name()))
+                        .forEach(showing -> sentences.add("By our records, " + Text.mw(showing.mw()) + " MW of "
+                                + showing.capacity().label() + " capacity were shown from "
+                                + DATE.format(showing.start()) + " to " + DATE.format(showing.end()) + "."));
             }
         }
-    }
-
-    /** Of one record's changes, the smallest. Missing bids are as likely on one day as on another, so those days are all named. */
-    private static String plainest(Reason reason) {
-        return reason.ways().isEmpty() || reason.cause() == Cause.BIDS
-                ? reason.detail()
-                : reason.ways().get(0).sentence();
-    }
-
-    private static boolean hasOthers(Finding line, Finding.Candidate named) {
-        return line.candidates().size() > 1
-                || !named.reasons().stream()
-                        .map(Letter::plainest)
-                        .toList()
-                        .equals(line.candidates().get(0).reasons().stream()
-                                .map(Reason::detail)
-                                .toList());
-    }
-
-    private void figures(Finding line) {
-        StatementLine stated = line.stated();
-        Assessment month = dispute.assessed();
-        if (stated != null && month != null && line.parts() != null) {
-            MonthLine ours = month.line(Product.named(line.key().product()))
-                    .orElse(month.lines().get(0));
-            List<String> figures = new ArrayList<>();
-            Optional.ofNullable(stated.obligationMw())
-                    .ifPresent(mw ->
-                            figures.add(beside("an obligation of " + mw + " MW", mw, ours.obligationMw(), " MW")));
-            Optional.ofNullable(stated.availabilityPct())
-                    .ifPresent(pct -> figures.add(
-                            beside("an availability of " + pct + " %", pct, 100 * ours.availability(), " %")));
-            page.paragraph(
-                    "For " + ours.product().id() + " capacity you state " + String.join(", and ", figures) + ".");
+        if (!dispute.days().isEmpty()
+                && !dispute.reasons().stream().map(Reason::cause).toList().equals(List.of(Cause.SHOWING))) {
+            sentences.add(performance(month));
         }
+        for (Finding line : dispute.disputed()) {
+            if (line.key().code() == ChargeCode.RAAIM_PAYMENT
+                    && line.difference().cents() > 0
+                    && !dispute.causes().containsKey(line.key())) {
+                month.lines().stream()
+                        .filter(own -> line.key().covers(own.product()) && own.eligibleMw() > 0)
+                        .forEach(own -> sentences.add("Its " + own.product().id() + " availability for the month was "
+                                + Text.percent(own.availability(), 2) + ", which earns the incentive payment."));
+            }
+        }
+        return String.join(" ", given(sentences.stream().distinct().toArray(String[]::new)));
+    }
+
+    private String performance(Assessment month) {
+        Set<LocalDate> days = dispute.days();
+        List<DayLine> owed = dayLines().filter(day -> days.contains(day.date())).toList();
+        List<LocalDate> fellShort = owed.stream()
+                .filter(day -> day.unavailableMw() > 1e-9)
+                .map(DayLine::date)
+                .distinct()
+                .toList();
+        boolean exempt = days.stream()
+                .map(day -> month.day(day).input())
+                .anyMatch(day -> day.most(Quantity.GENERIC_EXEMPT) > 0 || day.most(Quantity.FLEX_EXEMPT) > 0);
+        String when = isWholeMonth(days) ? "Throughout the month" : "On " + dispute.inWords(days);
+        String met =
+                " the resource met " + (exempt ? "all of its obligation that was not exempt" : "its whole obligation");
+        if (owed.isEmpty()) {
+            return when + " the resource had no obligation to offer.";
+        }
+        return fellShort.isEmpty()
+                ? when + met + "."
+                : fellShort.size() == days.size()
+                        ? when + " the resource met only the part of its obligation that the enclosure shows."
+                        : when + met + ", except on " + dispute.inWords(fellShort) + ". Our figure allows for that.";
+    }
+
+    private static String ofOutage(RecordEdit.ToOutage edit, List<Outage> rows, RecordRules rules) {
+        Outage first = rows.get(0);
+        Instant end = rows.get(rows.size() - 1).end();
+        String outage = "By our records, " + (first.outageId().isEmpty() ? "the " : "") + "outage " + edit.name();
+        if (edit instanceof RecordEdit.MoveOutageEdge moved) {
+            // An outage without an ID is named by its start.
+            return moved.isEnd() && end != null
+                    ? outage + " ended at " + time(end) + "."
+                    : first.outageId().isEmpty() ? "" : outage + " started at " + time(first.start()) + ".";
+        }
+        if (edit instanceof RecordEdit.RuleOnOutage ruled && !ruled.exempt()) {
+            return outage + " is exempt from RAAIM"
+                    + rows.stream()
+                            .filter(rules::exempts)
+                            .findFirst()
+                            .map(row -> switch (rules.ruleOn(row)) {
+                                case BY_NATURE -> ": its nature of work is " + row.natureOfWork();
+                                case BY_TYPE -> ": its type is " + Text.id(row.type());
+                                default -> "";
+                            })
+                            .orElse("")
+                    + ".";
+        }
+        return "";
+    }
+
+    private static String time(Instant time) {
+        return Text.clock(time) + " on " + DATE.format(Pacific.dateOf(time));
+    }
+
+    private String statedFigures() {
+        List<String> sentences = new ArrayList<>();
+        Assessment month = dispute.assessed();
+        for (Finding line : dispute.disputed()) {
+            StatementLine stated = line.stated();
+            if (stated != null && month != null && line.parts() != null && stated.hasFigures()) {
+                MonthLine ours = month.line(Product.named(line.key().product()))
+                        .orElse(month.lines().get(0));
+                List<String> figures = new ArrayList<>();
+                Optional.ofNullable(stated.obligationMw())
+                        .ifPresent(mw ->
+                                figures.add(beside("an obligation of " + mw + " MW", mw, ours.obligationMw(), " MW")));
+                Optional.ofNullable(stated.availabilityPct())
+                        .ifPresent(pct -> figures.add(
+                                beside("an availability of " + pct + " %", pct, 100 * ours.availability(), " %")));
+                sentences.add(
+                        "For " + ours.product().id() + " capacity you state " + String.join(", and ", figures) + ".");
+            }
+        }
+        return sentences.stream().distinct().collect(joining(" "));
     }
 
     private static String beside(String words, StatedFigure theirs, double ours, String unit) {
@@ -224,48 +319,47 @@ record Letter(Dispute dispute, Document page) {
                         : ", where we have " + Text.number(ours, Math.max(2, Math.min(6, theirs.decimals()))) + unit);
     }
 
-    private void evidence() {
-        Assessment month = dispute.assessed();
+    /** How CAISO's amount comes about. It says what gives that amount, and never that CAISO did so. */
+    private String theirAmount() {
         List<String> sentences = new ArrayList<>();
-        List<OurRecord> records = OurRecord.of(dispute);
-        if (month != null) {
-            List<LocalDate> shortDays = dispute.days().stream()
-                    .filter(day -> day.unavailableMw() > 1e-9)
-                    .map(DayLine::date)
-                    .distinct()
-                    .toList();
-            sentences.add(
-                    shortDays.isEmpty()
-                            ? "By " + grounds() + " the resource met its whole obligation on every day."
-                            : "By " + grounds() + " the resource fell short on " + dispute.inWords(shortDays)
-                                    + ", and on no other day.");
-            if (month.input().loading().hasNoBids()) {
-                sentences.add(
-                        "That is an estimate made without its bids: we assume that it offered all that its outages left.");
-            }
-            if (month.input().loading().atNqc()) {
-                sentences.add("We have no showing for it, and assume that it showed its NQC.");
-            }
-            if (records.size() > MOST_ROWS) {
-                sentences.add("Of its " + records.size()
-                        + " records for the month, these bear most on the days in question.");
+        if (!dispute.differingRows().isEmpty()) {
+            sentences.add("Your determinants differ from ours on " + dispute.inWords(dispute.days()) + ".");
+        }
+        for (Finding line : dispute.disputed()) {
+            Finding.Candidate cause = dispute.causes().get(line.key());
+            if (cause != null) {
+                String start = (dispute.disputed().size() > 1 ? "Your " + Dispute.name(line) : "Your amount")
+                        + " results, to the cent, ";
+                // Only RAAIM's causes are worded as clauses.
+                boolean clauses = line.key().code().isRaaim() && !cause.is(Cause.ROUNDING);
+                sentences.add(start
+                        + (Dispute.isAnyDay(cause)
+                                ? "if bids that we submitted for one of those days were not counted"
+                                : (clauses ? "if " : "from this: ")
+                                        + cause.reasons().stream()
+                                                .map(reason -> Text.lowered(reason.detail())
+                                                        .replaceFirst("\\.$", ""))
+                                                .collect(joining(clauses ? ", and if " : "; and ")))
+                        + ".");
             }
         }
-        List<Edit> edits = dispute.checked().study().edits();
-        if (!edits.isEmpty()) {
-            sentences.add("Our figures have " + WhatIfNotices.count(edits)
-                    + " applied, so they are not those of our records alone.");
+        return String.join(" ", sentences);
+    }
+
+    private String request() {
+        if (!dispute.hasClaim()) {
+            return "";
         }
-        long corrections = dispute.checked().study().corrections().toRecords().size();
-        if (corrections > 0) {
-            sentences.add(
-                    "Our records include " + Text.count(corrections, "typed correction") + ", listed at the end.");
-        }
-        if (!sentences.isEmpty()) {
-            page.heading("Our evidence").paragraph(String.join(" ", sentences));
-        }
-        if (!records.isEmpty()) {
-            page.table(OurRecord.table(records.stream().limit(MOST_ROWS).toList()));
-        }
+        boolean several = dispute.disputed().size() > 1;
+        String amounts = several ? "these amounts" : "this amount";
+        String them = several ? "them" : "it";
+        return (isClaim()
+                        ? "Please recalculate " + amounts + " and correct " + them
+                        : "Please confirm " + amounts + ", or correct " + them)
+                + " on the next statement."
+                + (dispute.assessed() == null || !dispute.differingRows().isEmpty()
+                        ? ""
+                        : " If your records differ from ours, please send us the daily and hourly determinants behind "
+                                + them + ".");
     }
 }

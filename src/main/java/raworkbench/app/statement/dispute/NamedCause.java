@@ -44,7 +44,7 @@ final class NamedCause {
     }
 
     /** Each way of a single cause. A pair stays whole, since not all of its ways fit together. */
-    private static Stream<Finding.Candidate> changes(Finding line) {
+    static Stream<Finding.Candidate> changes(Finding line) {
         return line.candidates().stream()
                 .flatMap(cause -> cause.reasons().size() > 1
                                 || cause.reasons().get(0).ways().isEmpty()

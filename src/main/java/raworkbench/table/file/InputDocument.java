@@ -13,7 +13,7 @@ import raworkbench.table.Sheet;
  * @param unreadable why it has no sheets, or empty
  * @param missed whether it is unreadable, yet may well hold a table
  */
-public record Document(
+public record InputDocument(
         String name,
         Supplier<String> digest,
         long size,
@@ -21,8 +21,8 @@ public record Document(
         List<Sheet> sheets,
         String unreadable,
         boolean missed) {
-    static Document of(String name, Survey survey, boolean named, List<Sheet> sheets) {
-        return new Document(name, survey.checksum(), survey.size(), named, sheets, "", false);
+    static InputDocument of(String name, Survey survey, boolean named, List<Sheet> sheets) {
+        return new InputDocument(name, survey.checksum(), survey.size(), named, sheets, "", false);
     }
 
     public String checksum() {
@@ -30,11 +30,11 @@ public record Document(
     }
 
     /** Something that holds no tables, such as a picture. */
-    static Document foreign(String name, boolean named, String why) {
-        return new Document(name, () -> "", 0, named, List.of(), why, false);
+    static InputDocument foreign(String name, boolean named, String why) {
+        return new InputDocument(name, () -> "", 0, named, List.of(), why, false);
     }
 
-    static Document missed(String name, boolean named, String why) {
-        return new Document(name, () -> "", 0, named, List.of(), why, true);
+    static InputDocument missed(String name, boolean named, String why) {
+        return new InputDocument(name, () -> "", 0, named, List.of(), why, true);
     }
 }
