@@ -94,7 +94,7 @@ final class LetterDialog {
         text.setPrefRowCount(2);
         coordinator.setPrefColumnCount(7);
         ScrollPane scroll = Widgets.scroll(doubts);
-        scroll.setMinHeight(DOUBTS_HEIGHT);
+        Widgets.growing(scroll).setMinHeight(DOUBTS_HEIGHT);
         scroll.setPrefHeight(DOUBTS_HEIGHT);
         render();
         VBox content = new VBox(
@@ -108,7 +108,7 @@ final class LetterDialog {
                         Widgets.growing(Widgets.captioned("Contact", contact))),
                 Widgets.captioned("Your own words (optional)", text),
                 Widgets.label("For you to know. The letter says none of this", "panel-title"),
-                Widgets.growing(scroll));
+                scroll);
         context.dialogs()
                 .ask(
                         "Dispute letter",
