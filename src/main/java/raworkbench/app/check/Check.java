@@ -83,7 +83,7 @@ public final class Check extends Operation {
 
     /** Leads to a month's lines, and to one of them if it is named. */
     public static Link.ToLevel link(String label, YearMonth month, @Nullable LineKey line) {
-        return new Link.ToLevel(label, new Check(), LINE, "", month, Map.of(), Objects.toString(line, ""));
+        return new Link.ToLevel(label, new Check(), LINE, "", month, Map.of(PROBLEMS, ""), Objects.toString(line, ""));
     }
 
     @Override
@@ -102,9 +102,7 @@ public final class Check extends Operation {
                         lastColumns(
                                 checked,
                                 CheckedLine::finding,
-                                lineColumns(
-                                        checked.claims(request.saved()),
-                                        request.selection().months().size() == 1)))
+                                lineColumns(checked.claims(request.saved()), leftOut(checked, request.selection()))))
                 .whenEmpty(
                         all.isEmpty()
                                 ? "No statement is loaded, only determinants. See the days."
@@ -197,10 +195,18 @@ public final class Check extends Operation {
         return line.finding().stated() != null && line.finding().isProblem() ? 1 + size : size / (1 + size);
     }
 
-    private static ResultTable.Builder<CheckedLine> lineColumns(Claims claims, boolean oneMonth) {
+    /** One month needs no column. A small window has no room for months, products and marks together. */
+    private static Set<String> leftOut(CheckedStatement checked, Selection selection) {
+        if (selection.months().size() == 1) {
+            return Set.of("month");
+        }
+        return RestsOn.weakest(checked.findings(), checked::restsOn) == RestsOn.RECORDS ? Set.of() : Set.of("product");
+    }
+
+    private static ResultTable.Builder<CheckedLine> lineColumns(Claims claims, Set<String> leftOut) {
         Function<CheckedLine, Review> review =
                 line -> claims.review(line.finding().key());
-        return FindingColumns.columns(CheckedLine::finding, oneMonth)
+        return FindingColumns.columns(CheckedLine::finding, leftOut)
                 .text(
                         "cause",
                         "Fits",

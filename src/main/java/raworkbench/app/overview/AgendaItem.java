@@ -63,6 +63,13 @@ public record AgendaItem(
         }
     }
 
+    public static final AgendaItem NO_MONTH_IN_PROGRESS = unlinked(
+            Matter.TO_IMPORT,
+            Subject.ALL,
+            "No month is in progress",
+            "Import this month's bids so far for its forecast.",
+            "Import…");
+
     static AgendaItem of(Matter matter, Subject subject, String title, String detail, Link link) {
         return new AgendaItem(
                 matter, subject, title, detail, link.label(), link, null, null, RestsOn.RECORDS, List.of());

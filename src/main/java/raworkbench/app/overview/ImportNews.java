@@ -25,6 +25,7 @@ import raworkbench.table.cell.Place;
 public record ImportNews(AgendaItem item, List<ReplacedRow> replaced) {
 
     private static final int MOST_IMPORTS = 3;
+    private static final int MOST_TABLES = 5;
 
     /** The latest comes first. */
     public static List<ImportNews> of(OpenedCase opened) {
@@ -42,22 +43,23 @@ public record ImportNews(AgendaItem item, List<ReplacedRow> replaced) {
         List<ReplacedRow> replaced = study.records().replaced().stream()
                 .filter(row -> origins.contains(row.replacedBy().origin()))
                 .toList();
-        String tables = Text.some(
-                parts.stream()
-                        .map(part -> part.table().replace('_', ' '))
-                        .distinct()
-                        .toList(),
-                6);
+        List<String> names = parts.stream()
+                .map(part -> part.table().replace('_', ' '))
+                .distinct()
+                .toList();
+        String tables = names.size() > MOST_TABLES ? Text.count(names.size(), "table") : String.join(", ", names);
         return new ImportNews(
                 AgendaItem.unlinked(
                         AgendaItem.Matter.IMPORT,
                         Subject.ALL,
-                        "Imported " + Text.shortDate(Pacific.dateOf(batch.get(0).importedAt())) + ": "
+                        "Imported "
                                 + Text.some(
                                         batch.stream()
-                                                .map(each -> new Place.Origin(each.source(), "").fileName())
+                                                .map(each -> "“" + new Place.Origin(each.source(), "").fileName() + "”")
                                                 .toList(),
-                                        1),
+                                        1)
+                                + " on "
+                                + Text.shortDate(Pacific.dateOf(batch.get(0).importedAt())),
                         (parts.isEmpty()
                                         ? "Nothing that the case lacked."
                                         : Text.count(

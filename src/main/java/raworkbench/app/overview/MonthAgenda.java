@@ -55,7 +55,7 @@ final class MonthAgenda {
                         Text.count(others.size(), near.isEmpty() ? "resource" : "other resource")
                                 + " with room to spare",
                         line.met() >= line.owed()
-                                ? "Nothing is lost so far."
+                                ? "Nothing has been lost there so far."
                                 : "The lowest is " + least.key().resourceId() + ", at "
                                         + Text.percent(line.availability(), 1) + ", with "
                                         + line.unit().format(line.headroom(), 1) + " to spare.",

@@ -195,8 +195,8 @@ final class StatementAgenda {
                                     .sorted()
                                     .toList())
                             + ": " + Text.count(unchecked.size(), "payment") + " not checked",
-                    "No rate is known. Give the published one.",
-                    Check.link("Check", latest.month(), latest)));
+                    "No rate is known to check by. The line says what would help.",
+                    Check.link("Open line", latest.month(), latest)));
         }
     }
 
@@ -250,9 +250,9 @@ final class StatementAgenda {
                     AgendaItem.name(months) + ": billed, not closed",
                     closes.isEmpty()
                             ? "Close the books to keep what was booked."
-                            : "These bills are not in a close yet. Book the true-up.",
+                            : "No close has these amounts. Book the true-up.",
                     new Link.ToLevel(
-                            "Close",
+                            "Close books",
                             new CloseBooks(),
                             CloseBooks.MONTH,
                             "",

@@ -74,7 +74,7 @@ final class OutcomeView extends VBox {
             "below",
             List.of(Below.values()),
             each -> switch (each) {
-                case NOTHING -> "Lines only";
+                case NOTHING -> "Table only";
                 case FIGURES -> "Chart";
                 case STEPS -> "Steps";
             },

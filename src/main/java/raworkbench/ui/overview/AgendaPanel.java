@@ -25,6 +25,7 @@ import raworkbench.app.overview.AgendaItem;
 import raworkbench.app.overview.AgendaItem.Section;
 import raworkbench.app.overview.ImportNews;
 import raworkbench.app.overview.OverviewView;
+import raworkbench.core.Money;
 import raworkbench.core.RestsOn;
 import raworkbench.core.Text;
 import raworkbench.ui.common.DataTable;
@@ -78,11 +79,7 @@ final class AgendaPanel extends HBox {
                 .distinct()
                 .toList();
         fill(Section.DUE, "Due, as of " + Text.date(context.workspace().today()), items, "Nothing is due.");
-        fill(
-                Section.AT_RISK,
-                months.size() == 1 ? "At risk in " + Text.month(months.get(0)) : "At risk",
-                items,
-                "No month is in progress. Import this month's bids so far to see its forecast.");
+        fill(Section.AT_RISK, months.size() == 1 ? "At risk in " + Text.month(months.get(0)) : "At risk", items, "");
         Column news = fill(Section.NEW, "New", items, "");
         OpenedCase opened = context.workspace().loaded().orElseThrow().opened();
         List<Node> imports = new ArrayList<>();
@@ -98,6 +95,11 @@ final class AgendaPanel extends HBox {
         news.list().getChildren().addAll(imports.stream().skip(1).toList());
         Widgets.reveal(news.panel(), !news.list().getChildren().isEmpty());
         Column risks = Objects.requireNonNull(columns.get(Section.AT_RISK));
+        if (atRisk.isEmpty()) {
+            risks.list()
+                    .getChildren()
+                    .add(row(AgendaItem.NO_MONTH_IN_PROGRESS, () -> follow(AgendaItem.NO_MONTH_IN_PROGRESS)));
+        }
         risks.mark().show(RestsOn.weakest(atRisk, AgendaItem::restsOn));
         // A case with no statement is an analyst's, who has no month to watch.
         Widgets.reveal(risks.panel(), !atRisk.isEmpty() || items.containsKey(Section.NEW));
@@ -134,7 +136,12 @@ final class AgendaPanel extends HBox {
 
         HBox row = Widgets.styled(Widgets.row(8, words, button), "item");
         LocalDate due = item.dueBy();
-        Widgets.mark(row, "pressing", due != null || item.matter() == AgendaItem.Matter.FORECAST_CHARGE);
+        Widgets.mark(
+                row,
+                "pressing",
+                (item.matter() == AgendaItem.Matter.TO_FILE
+                                && Money.orZero(item.amount()).cents() > 0)
+                        || item.matter() == AgendaItem.Matter.FORECAST_CHARGE);
         Widgets.mark(
                 row,
                 "urgent",

@@ -6,12 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import raworkbench.app.check.Disputes;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.Request;
+import raworkbench.app.overview.AgendaItem;
+import raworkbench.app.overview.Overview;
 import raworkbench.app.study.Selection;
 import raworkbench.core.Progress;
 import raworkbench.core.statement.Claim;
@@ -144,5 +147,21 @@ class DisputeModelTest extends ModelTest {
         line.file("", "2025-08-15", "900").mark(Review.Status.DENIED).file("41", "2025-08-14", "850");
         assertThat(line("A").history()).containsExactly("14 Aug 2025: disputed", "20 Aug 2025: denied");
         assertThat(line("A").filingWords()).isEqualTo("Case 41, filed 14 Aug 2025 for $850.00.");
+    }
+
+    @Test
+    void aBilledMonthIsDueUntilItIsClosedAndAgainOnceItIsRestated() {
+        Supplier<List<AgendaItem.Matter>> due =
+                () -> outcome(new Overview(), "2025-10-02").level("agenda").items().stream()
+                        .map(item -> ((AgendaItem) item).matter())
+                        .toList();
+        open("A,2025-07,generic,8830,900,1,2025-08-11");
+        assertThat(due.get()).contains(AgendaItem.Matter.TO_CLOSE);
+        new CloseActions(workspace).close("July", MadeUpRecords.JULY);
+        assertThat(due.get()).doesNotContain(AgendaItem.Matter.TO_CLOSE);
+        restate("A,2025-07,generic,8831,-3187.50,2,2025-10-01");
+        assertThat(due.get()).contains(AgendaItem.Matter.TO_CLOSE);
+        new CloseActions(workspace).close("October", MadeUpRecords.JULY);
+        assertThat(due.get()).doesNotContain(AgendaItem.Matter.TO_CLOSE);
     }
 }
