@@ -202,6 +202,14 @@ class DisputeReportTest extends FileTest {
     }
 
     @Test
+    void aFewCentsAreClaimedWithNoCause() throws IOException {
+        assertThat(pages(records(), file(HEADER + "A,2025-07,generic,8830,35832.92,,,,"))
+                        .get(0))
+                .contains("We dispute $0.37")
+                .doesNotContain("results", "dollar");
+    }
+
+    @Test
     void aStatementThatAgreesIsNotDisputed() throws IOException {
         assertThat(pages(records(), file(HEADER + "A,2025-07,generic,8830,35832.55,,,,"))
                         .get(0))

@@ -32,8 +32,8 @@ class DocumentedCommandsTest extends FileTest {
                 COMMAND.matcher(text).results().map(line -> line.group(1)).toList();
 
         String printed = commands.stream()
-                .map(command ->
-                        Run.of(words(command), "--db", folder).whatever().result())
+                .map(command -> Run.of(words(command), "--db", folder).whatever())
+                .map(run -> run.result() + run.err())
                 .collect(joining());
 
         assertThat(commands).isNotEmpty();

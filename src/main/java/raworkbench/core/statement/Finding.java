@@ -38,6 +38,9 @@ public record Finding(
         @Nullable Double impliedRate,
         @Nullable LocalDate disputeBy,
         List<Notice> notices) {
+    /** It says how large the difference is, and not how it came about. */
+    public static final Reason SMALL = new Reason(Cause.ROUNDING, "A dollar or less.");
+
     private static final long ROUNDING_CENTS = 100;
 
     /**
@@ -111,7 +114,7 @@ public record Finding(
             candidates.add(Candidate.of(Cause.MISSING, "Computed, but not on the statement."));
         } else {
             if (computed != null && difference.abs().cents() <= ROUNDING_CENTS) {
-                candidates.add(Candidate.of(Cause.ROUNDING, "A dollar or less."));
+                candidates.add(new Candidate(List.of(SMALL)));
             }
             candidates.addAll(singles.get());
             if (candidates.isEmpty()) {

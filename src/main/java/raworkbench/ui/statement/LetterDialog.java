@@ -146,7 +146,8 @@ final class LetterDialog {
         opening.setText(draft.opening());
         doubts.getChildren()
                 .setAll(draft.doubts().stream()
-                        .map(doubt -> Widgets.paragraph("• " + doubt.text()))
+                        .map(doubt -> new VBox(
+                                Widgets.label(doubt.kind().title(), "caption"), Widgets.paragraph(doubt.text())))
                         .toList());
         if (draft.doubts().isEmpty()) {
             doubts.getChildren()

@@ -96,24 +96,19 @@ record Dispute(
 
     /** Whether it says how CAISO's amount comes about. */
     static boolean isChange(Finding.Candidate cause) {
-        return NO_CHANGE.stream().noneMatch(cause::is);
+        return NO_CHANGE.stream().noneMatch(cause::is) && !cause.reasons().contains(Finding.SMALL);
     }
 
-    /** Missing bids are as likely on one day as on another, so such a cause keeps all its days. */
-    static boolean isAnyDay(Finding.Candidate cause) {
-        return cause.is(Cause.BIDS)
-                && cause.reasons().get(0).ways().stream()
-                                .map(Reason.Way::days)
-                                .distinct()
-                                .count()
-                        > 1;
+    /** Missing bids are as likely on one day or in one market as another, so such a cause keeps all its ways. */
+    static boolean isAnyBids(Finding.Candidate cause) {
+        return cause.is(Cause.BIDS) && cause.reasons().get(0).ways().size() > 1;
     }
 
     /** Of one record's changes, the smallest. Not all of a pair's ways fit together, so they are tried. */
     private Optional<Finding.Candidate> narrowed(Finding line, Finding.Candidate cause, Progress progress) {
         List<List<Reason.Way>> choices =
                 cause.reasons().stream().map(Reason::ways).toList();
-        if (isAnyDay(cause) || choices.stream().anyMatch(List::isEmpty)) {
+        if (isAnyBids(cause) || choices.stream().anyMatch(List::isEmpty)) {
             return Optional.of(cause);
         }
         return choices.size() == 1

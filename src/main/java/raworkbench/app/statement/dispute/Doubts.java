@@ -1,7 +1,5 @@
 package raworkbench.app.statement.dispute;
 
-import static java.util.stream.Collectors.joining;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -10,7 +8,6 @@ import java.util.Set;
 import raworkbench.app.study.Assess;
 import raworkbench.app.study.Saved;
 import raworkbench.app.study.Study;
-import raworkbench.core.DateRuns;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
@@ -58,11 +55,8 @@ record Doubts(Dispute dispute, Saved saved, LocalDate today) {
                 line.candidates().stream().filter(Dispute::isChange).toList();
         if (named != null && (fitting.size() > 1 || !fitting.get(0).detail().equals(named.detail()))) {
             doubts.add(NoticeKind.LETTER_CAUSE.of(
-                    "The letter names one of several changes that give CAISO's amount. Look it up before you send it. All that fit "
-                            + name + ": "
-                            + DateRuns.within(fitting.stream()
-                                    .map(Finding.Candidate::detail)
-                                    .collect(joining(" ")))));
+                    "The letter names one of several changes that give CAISO's " + Dispute.name(line)
+                            + ". Look it up before you send it. The kinds that fit: " + line.causes() + "."));
         } else if (named == null && line.stated() != null && line.computed() != null && Dispute.differs(line)) {
             doubts.add(NoticeKind.LETTER_CAUSE.of("No cause is known for " + name + ", so the letter names none."));
         }

@@ -112,6 +112,13 @@ record Enclosure(Dispute dispute, Document page) {
         List<BidRun> runs = BidRun.of(month, dispute.days(), products());
         if (!runs.isEmpty()) {
             page.subheading("Bids in the assessment hours").wholeTable(BidRun.table(runs));
+            if (products().equals(List.of(Product.GENERIC))
+                    && dispute.days().stream()
+                            .map(month::day)
+                            .anyMatch(day -> day.overlapOnce() && day.category() != null)) {
+                page.aside(
+                        "The obligation is the generic one. A MW that is also assessed as flexible counts only as flexible (Tariff 40.9.3.3(c)).");
+            }
         }
     }
 

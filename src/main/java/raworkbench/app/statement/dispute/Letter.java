@@ -333,8 +333,10 @@ record Letter(Dispute dispute, Saved saved) {
                 // Only RAAIM's causes are worded as clauses.
                 boolean clauses = line.key().code().isRaaim() && !cause.is(Cause.ROUNDING);
                 sentences.add(start
-                        + (Dispute.isAnyDay(cause)
-                                ? "if bids that we submitted for one of those days were not counted"
+                        + (Dispute.isAnyBids(cause)
+                                ? "if bids that we submitted for "
+                                        + (dispute.days().size() == 1 ? "that day" : "one of those days")
+                                        + " were not counted"
                                 : (clauses ? "if " : "from this: ")
                                         + cause.reasons().stream()
                                                 .map(reason -> Text.lowered(reason.detail())
@@ -357,7 +359,9 @@ record Letter(Dispute dispute, Saved saved) {
                         ? "Please recalculate " + amounts + " and correct " + them
                         : "Please confirm " + amounts + ", or correct " + them)
                 + " on the next statement."
-                + (dispute.assessed() == null || !dispute.differingRows().isEmpty()
+                + (dispute.assessed() == null
+                                || dispute.days().isEmpty()
+                                || !dispute.differingRows().isEmpty()
                         ? ""
                         : " If your records differ from ours, please send us the daily and hourly determinants behind "
                                 + them + ".");

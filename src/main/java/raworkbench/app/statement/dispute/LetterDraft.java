@@ -112,7 +112,7 @@ public final class LetterDraft {
                                 .filter(line -> line.key().equals(key) && Dispute.differs(line))
                                 .flatMap(line -> Stream.concat(
                                         NamedCause.changes(line),
-                                        line.candidates().stream().filter(Dispute::isAnyDay))))
+                                        line.candidates().stream().filter(Dispute::isAnyBids))))
                 .filter(Dispute::isChange)
                 .distinct()
                 .toList();
