@@ -127,7 +127,9 @@ final class DisputeBox extends VBox {
         Widgets.mark(standing, "settled", settled);
         Widgets.say(next, claim == null ? "" : ClaimWords.nextStep(claim, today));
         Widgets.say(filing, line.filingWords());
-        List<String> changes = line.history();
+        // The filing's own line already gives the first date.
+        List<String> changes =
+                compact && line.review().filing() != null && line.history().size() == 1 ? List.of() : line.history();
         Widgets.say(
                 history,
                 compact
