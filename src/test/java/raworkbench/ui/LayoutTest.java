@@ -175,7 +175,6 @@ class LayoutTest extends WindowTest {
         press("#page-plan");
         enter("#param-from", "1");
         enter("#param-price", "0.05");
-        screenshot("plan");
         press("#operation-outlook");
         enter("#param-through", "10");
         enter("#param-to", "14");
