@@ -327,11 +327,21 @@ class CorrectionsTest extends FileTest {
         store("save", "--out", folder.resolve("c.racase")).result();
         store("delete").result();
         Run.of("store", "open", "--db", db(), folder.resolve("c.racase")).result();
-        assertThat(Run.of("raaim", "report", "--db", db(), "--case", CASE, "--out", folder.resolve("r.html"))
+        assertThat(Run.of(
+                                "raaim",
+                                "report",
+                                "--db",
+                                db(),
+                                "--case",
+                                CASE,
+                                "--set",
+                                "bids.complete=true",
+                                "--out",
+                                folder.resolve("r.html"))
                         .err())
                 .contains("A typed correction counts as your record");
         assertThat(Files.readString(folder.resolve("r.html")))
-                .contains("69,319.86")
+                .contains("&lt;b&gt;&quot;ñ&quot;")
                 .doesNotContain("orrection");
         Run.of("raaim", "check", "--db", db(), "--case", CASE, "--out", folder.resolve("r.html"))
                 .whatever()

@@ -147,8 +147,8 @@ class CheckTest extends FileTest {
     @ParameterizedTest
     @ValueSource(strings = {"settle", "check"})
     void anHtmlFileIsSelfContainedAndKeepsNamesAsText(String command) throws Exception {
-        Path shown = showings("<b>&,generic,2024-07-01,2024-07-31,100");
-        Path statement = file(HEADER + "<b>&,2024-07,generic,8830,9,<i>");
+        Path shown = showings("<u>&,generic,2024-07-01,2024-07-31,100");
+        Path statement = file(HEADER + "<u>&,2024-07,generic,8830,9,<i>");
         Path out = folder.resolve("out.html");
         assertThat(Run.of("raaim", command, shown, statement, "--out", out).status())
                 .isLessThan(2);
@@ -156,8 +156,8 @@ class CheckTest extends FileTest {
                 HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(shown)));
         assertThat(out)
                 .content(UTF_8)
-                .contains("&lt;b&gt;&amp;", checksum)
-                .doesNotContain("<b>&", "<i>", "<script", "src=", "href=");
+                .contains("&lt;u&gt;&amp;", checksum)
+                .doesNotContain("<u>", "<i>", "<script", "src=", "href=");
     }
 
     @Test

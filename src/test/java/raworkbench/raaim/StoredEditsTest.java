@@ -103,14 +103,14 @@ class StoredEditsTest extends FileTest {
     void documentsSayWhetherTheyIncludeThem() throws IOException {
         store(OUTAGE);
         Path page = folder.resolve("page.html");
-        for (String command : List.of("raaim report", "raaim settle")) {
-            run(command, "--out", page).result();
-            // A letter to CAISO does not speak of edits that are no part of it.
-            assertThat(Files.readString(page).contains("1 what-if edit in the case not applied"))
-                    .isEqualTo(command.equals("raaim settle"));
-            run(command, "--out", page, "--what-if").result();
-            assertThat(Files.readString(page)).contains("1 what-if edit applied");
-        }
+        run("raaim settle", "--out", page).result();
+        assertThat(Files.readString(page)).contains("1 what-if edit in the case not applied");
+        run("raaim settle", "--out", page, "--what-if").result();
+        assertThat(Files.readString(page)).contains("1 what-if edit applied");
+        // A letter to CAISO has no edits in it, and does not speak of them.
+        assertThat(run("raaim report", "--out", page).err()).contains("not applied");
+        assertThat(Files.readString(page)).contains("Sincerely").doesNotContain("what-if");
+        assertThat(run("raaim report", "--out", page, "--what-if").refusal()).contains("what-if edits");
         assertThat(run("raaim export", "--out", folder.resolve("month.xlsx")).err())
                 .contains("not applied");
         assertThat(run("flex efc").err()).contains("not applied. They reach RAAIM only.");
