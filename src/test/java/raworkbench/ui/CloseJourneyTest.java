@@ -35,6 +35,7 @@ class CloseJourneyTest extends WindowTest {
 
     @Test
     void eachCloseBooksItsMonthAndTheRecoveryIsATrueUp() throws Exception {
+        today = LocalDate.of(2026, 12, 31);
         dropAs("Acme", FILES.resolve("2026-08"));
         for (int sheet = 0; sheet < 5; sheet++) {
             press("#assistant-accept");
@@ -80,9 +81,11 @@ class CloseJourneyTest extends WindowTest {
         press("#close-books");
         assertThat(text("#close-name"))
                 .as("a month in progress is not offered first")
-                .isEqualTo("2026-11");
+                .isEqualTo("2026-11 2");
+        fill("#close-name", "2026-11");
         press("#submit");
         assertThat(text("#complaint")).contains("a close never changes");
+        fill("#close-name", "2026-11 2");
         choose("#close-through", "December 2026");
         assertThat(text("#close-effect")).contains("$252,554.96", "forecast for December 2026");
         screenshot("close-dialog");

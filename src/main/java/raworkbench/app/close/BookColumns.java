@@ -12,7 +12,6 @@ import raworkbench.raaim.close.BookFigure;
 import raworkbench.raaim.close.BookLine;
 import raworkbench.raaim.close.BookMonth;
 import raworkbench.raaim.close.Close;
-import raworkbench.raaim.close.CloseScope;
 import raworkbench.raaim.close.Sharing;
 import raworkbench.table.out.Named;
 import raworkbench.table.out.ResultTable;
@@ -105,7 +104,7 @@ final class BookColumns {
     }
 
     static Money booked(Close close, ChargeCode code) {
-        return ShownBooks.of(close, CloseScope.ALL).toBook(code);
+        return Money.sum(close.lines(), line -> line.key().code() == code ? line.toBook() : Money.ZERO);
     }
 
     private static <T> ResultTable.Builder<T> code(ResultTable.Builder<T> columns, Function<T, ChargeCode> code) {

@@ -44,7 +44,7 @@ public final class CloseBooks extends Operation {
                     List.of(),
                     text -> Dates.month(text)
                             .orElseThrow(() -> new IllegalArgumentException("a month, such as 2026-11")))
-            .whenBlank("the last month")
+            .whenBlank("the latest month")
             .suggesting((cache, saved) ->
                     cache.assess().allMonths().stream().map(YearMonth::toString).toList())
             .shownAs(text -> Dates.month(text).map(Text::month).orElse(text));
@@ -63,7 +63,7 @@ public final class CloseBooks extends Operation {
                     "Label",
                     "Share the dollars by a label of the resources table, technology or sc_id.",
                     Holders.TECHNOLOGY)
-            .suggesting((cache, saved) -> List.copyOf(labels(cache.study(), saved.closes())))
+            .suggesting((cache, saved) -> List.copyOf(labels(cache.study(), List.of())))
             .shownAs(label -> Text.capitalized(Sharing.byLabel(label).noun()));
 
     public static final DetailLevel MONTH = new DetailLevel("month", "Months");
@@ -104,9 +104,10 @@ public final class CloseBooks extends Operation {
                 .orElseGet(() -> ShownBooks.standing(request.cache(), scope, request.saved(), request.progress()));
     }
 
-    static String label(Request request) {
+    /** A close may have a label that the records have since lost. */
+    static String label(Request request, ShownBooks books) {
         String label = Labels.name(request.get(GROUP_BY));
-        Set<String> known = labels(request.study(), request.saved().closes());
+        Set<String> known = labels(request.study(), books.lines());
         if (!known.contains(label)) {
             throw GROUP_BY.refusal("found " + request.get(GROUP_BY) + ", expected one of " + Text.some(known, 12)
                     + ". A label is any other column of the resources table.");
@@ -114,20 +115,19 @@ public final class CloseBooks extends Operation {
         return label;
     }
 
-    private static Set<String> labels(Study study, List<Close> closes) {
+    private static Set<String> labels(Study study, List<BookLine> lines) {
         Set<String> labels = new TreeSet<>(List.of(Holders.TECHNOLOGY, Holders.COORDINATOR));
         study.portfolio().resources().stream()
                 .flatMap(records -> Stream.ofNullable(records.resource()))
                 .forEach(resource -> labels.addAll(resource.labels().keySet()));
-        closes.forEach(close -> close.lines()
-                .forEach(line -> labels.addAll(line.holders().labels().keySet())));
+        lines.forEach(line -> labels.addAll(line.holders().labels().keySet()));
         return labels;
     }
 
     @Override
     protected Outcome run(Request request) {
-        String label = label(request);
         ShownBooks books = books(request);
+        String label = label(request, books);
         List<BookLine> all = books.lines();
         String none = "There is no charge or payment in these months.";
         List<BookMonth> months = BookMonth.of(all);
@@ -146,7 +146,7 @@ public final class CloseBooks extends Operation {
                                 .whenEmpty(none)
                                 .explained(BookLine::name, books::explain)
                                 .largestFirst(line -> line.toBook().abs().value())
-                                .pictured(line -> List.of(BookPictures.lines(all, line)))
+                                .pictured(line -> List.of(BookPictures.resource(all, line)))
                                 .linked(line -> books.kept() != null
                                                 || line.parts().isEmpty()
                                                 || !request.assess()
@@ -189,15 +189,18 @@ public final class CloseBooks extends Operation {
         List<Sharing.Share> shares = sharing.shares(lines);
         return new OutcomeTable<>(level, shares, BookColumns.shares("by " + level.id(), column, sharing))
                 .explained(Sharing.Share::name, BookSteps::of)
+                .inWindow(rows -> rows.stream()
+                        .filter(share -> share.computed() != null || share.billed() != null)
+                        .toList())
                 .openingAt(BookPictures::size)
-                .pictured(share -> List.of(BookPictures.shares(shares, share)));
+                .pictured(share -> BookPictures.shares(shares, share, sharing));
     }
 
     /** Charges and payments are booked apart, since one would hide the other. */
     static List<Outcome.Stat> stats(ShownBooks books) {
         List<BookLine> all = books.lines();
         List<BookLine> disputed =
-                all.stream().filter(line -> !line.contested().open().isEmpty()).toList();
+                all.stream().filter(line -> !line.inDispute().isZero()).toList();
         List<BookLine> accrued = books.linesOf(ChargeCode.RAAIM_CHARGE).stream()
                 .filter(line -> !Money.orZero(line.accrual()).isZero())
                 .toList();
@@ -215,8 +218,8 @@ public final class CloseBooks extends Operation {
                                                         .toList()))
                         .resting(RestsOn.weakest(accrued, BookLine::restsOn)),
                 stat("In dispute", BookFigure.IN_DISPUTE, disputed)
-                        .noting((disputed.isEmpty() ? "No open dispute" : Text.count(disputed.size(), "line"))
-                                + (recovered.isZero() ? "" : "; " + recovered + " recovered"))
+                        .noting((disputed.isEmpty() ? "Nothing outstanding" : Text.count(disputed.size(), "line"))
+                                + (recovered.isZero() ? "" : "; " + recovered + " recovered so far"))
                         .resting(RestsOn.weakest(disputed, BookLine::restsOn)));
     }
 

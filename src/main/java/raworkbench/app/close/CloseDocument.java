@@ -43,7 +43,7 @@ public final class CloseDocument extends Operation {
                                 "The close's entries, lines and shares, a sheet each.")
                         .taking(CloseBooks.AS_OF, CloseBooks.THROUGH, CloseBooks.GROUP_BY),
                 (books, request) -> {
-                    String label = CloseBooks.label(request);
+                    String label = CloseBooks.label(request, books);
                     return new Link.ToFile(
                             "Workbook…",
                             name(books),

@@ -48,7 +48,9 @@ final class ManagerPage {
                         .filter(part -> !part.isEmpty())
                         .collect(joining(" · ")));
         page.figures(CloseBooks.stats(books).stream()
-                .map(stat -> Map.entry(stat.label(), stat.value()))
+                .map(stat -> Map.entry(
+                        stat.label() + (stat.restsOn() == RestsOn.RECORDS ? "" : " (" + stat.restsOn() + ")"),
+                        stat.value()))
                 .toList());
         List<BookMonth> charges = BookMonth.of(books.linesOf(ChargeCode.RAAIM_CHARGE));
         page.list(Stream.of(largest(books), disputes(books), shares(books))

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toSet;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,6 +26,7 @@ import raworkbench.core.Money;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Progress;
+import raworkbench.core.Remedy;
 import raworkbench.core.RestsOn;
 import raworkbench.core.Step;
 import raworkbench.core.Subject;
@@ -44,6 +46,7 @@ import raworkbench.raaim.close.Books;
 import raworkbench.raaim.close.Close;
 import raworkbench.raaim.close.CloseScope;
 import raworkbench.raaim.close.Holders;
+import raworkbench.raaim.pool.Pool;
 import raworkbench.raaim.pool.SettledLine;
 
 /**
@@ -84,6 +87,7 @@ public record ShownBooks(
         List<Books.Due> due = new ArrayList<>();
         List<Notice> notices = new ArrayList<>();
         Function<BookLine, List<Step>> steps = line -> List.of();
+        Map<YearMonth, List<Remedy>> askingRates = new HashMap<>();
         if (!keys.isEmpty()) {
             List<YearMonth> months = Assess.monthsOf(keys);
             // This refuses a run of decades, and a month whose rules are not known.
@@ -98,6 +102,12 @@ public record ShownBooks(
                             market.restsOn(line.of()),
                             market::restsOn)
                     .forEach(due::add));
+            rates.forEach((month, known) -> askingRates.put(
+                    month,
+                    market.settlement().pools(month).stream()
+                            .filter(pool -> known.paid(pool.settled().toList()).isEmpty())
+                            .<Remedy>map(Pool::givePublishedRate)
+                            .toList()));
             notices.addAll(market.notices(keys));
             steps = line -> steps(line.key(), market, rates);
         }
@@ -137,7 +147,7 @@ public record ShownBooks(
                     "A close has RAAIM's charges and payments only. It leaves out the statement's lines of "
                             + Text.some(others, 6) + "."));
         }
-        notices.addAll(remarks(lines));
+        notices.addAll(remarks(lines, month -> askingRates.getOrDefault(month, List.of())));
         return new ShownBooks(null, scope, lines, notices, steps);
     }
 
@@ -151,13 +161,14 @@ public record ShownBooks(
                             .map(line -> line.key().resourceId())
                             .toList());
         }
-        Notice asOf = NoticeKind.CLOSED.of("These are the figures of the close " + close.name() + ", as they stood on "
-                + Text.date(close.closedOn()) + ".");
+        Notice asOf = NoticeKind.CLOSED.of("These figures were closed as " + close.name() + " on "
+                + Text.date(close.closedOn()) + ". Nothing that came later is in them.");
         return new ShownBooks(
                 close,
                 scope,
                 lines,
-                Stream.concat(Stream.of(asOf), remarks(lines).stream()).toList(),
+                Stream.concat(Stream.of(asOf), remarks(lines, month -> List.of()).stream())
+                        .toList(),
                 line -> List.of());
     }
 
@@ -187,20 +198,22 @@ public record ShownBooks(
     }
 
     /** Lists the lines that count as 0 for want of a figure. */
-    private static List<Notice> remarks(List<BookLine> lines) {
+    private static List<Notice> remarks(List<BookLine> lines, Function<YearMonth, List<Remedy>> askingRates) {
         List<Notice> notices = new ArrayList<>();
         Groups.sortedBy(
                         lines.stream().filter(BookLine::lacksRate).toList(),
                         line -> line.key().month())
-                .forEach((month, own) -> notices.add(NoticeKind.BLANK_IN_BOOKS.about(
-                        Subject.month(month),
-                        "no rate is known, so " + Text.count(own.size(), "payment")
-                                + " cannot be accrued, and a blank counts as 0: "
-                                + Text.some(
-                                        own.stream()
-                                                .map(line -> line.key().resourceId())
-                                                .toList(),
-                                        3) + ".")));
+                .forEach((month, own) -> notices.add(NoticeKind.BLANK_IN_BOOKS
+                        .about(
+                                Subject.month(month),
+                                "no rate is known, so " + Text.count(own.size(), "payment")
+                                        + " cannot be accrued, and a blank counts as 0: "
+                                        + Text.some(
+                                                own.stream()
+                                                        .map(line -> line.key().resourceId())
+                                                        .toList(),
+                                                3) + ".")
+                        .offering(askingRates.apply(month))));
         for (BookLine line : lines) {
             Subject subject = line.key().subject().called(line.name());
             if (line.isGone()) {
@@ -225,10 +238,12 @@ public record ShownBooks(
 
     /** The amounts to book and what is in doubt about them, in sentences that follow a verb. */
     public String summary() {
-        List<YearMonth> forecast = forecastMonths();
+        List<YearMonth> forecast = monthsResting(RestsOn.FORECAST);
+        List<YearMonth> estimated = monthsResting(RestsOn.ESTIMATE);
         long blank = lines.stream().filter(BookLine::lacksRate).count();
         return toBook(ChargeCode.RAAIM_CHARGE) + " of charges and " + toBook(ChargeCode.RAAIM_PAYMENT) + " of payments."
                 + (forecast.isEmpty() ? "" : " That includes a forecast for " + Text.months(forecast) + ".")
+                + (estimated.isEmpty() ? "" : " The accruals are estimates for " + Text.months(estimated) + ".")
                 + (lines.stream().anyMatch(line -> line.restsOn() == RestsOn.UNANSWERED)
                         ? " Some of it waits on a question that is not answered."
                         : "")
@@ -256,10 +271,10 @@ public record ShownBooks(
                 .toList();
     }
 
-    /** The months whose accruals count on days that are not loaded yet. */
-    public List<YearMonth> forecastMonths() {
+    /** The months whose accruals rest on this. */
+    private List<YearMonth> monthsResting(RestsOn ground) {
         return lines.stream()
-                .filter(line -> line.billed() == null && line.restsOn() == RestsOn.FORECAST)
+                .filter(line -> line.restsOn() == ground && line.bookedRestsOn() == ground)
                 .map(line -> line.key().month())
                 .distinct()
                 .sorted()

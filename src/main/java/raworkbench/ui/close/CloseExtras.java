@@ -15,6 +15,7 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import raworkbench.app.close.CloseDocument;
 import raworkbench.app.close.ShownBooks;
+import raworkbench.core.RestsOn;
 import raworkbench.core.Text;
 import raworkbench.ui.analysis.AnalysisPage;
 import raworkbench.ui.common.PageContext;
@@ -64,23 +65,28 @@ public final class CloseExtras implements AnalysisPage.Extras {
             context.dialogs().tell("There is nothing to close", "These months have no charge or payment.");
             return;
         }
-        List<YearMonth> forecast = books.forecastMonths();
+        List<YearMonth> forecast = books.lines().stream()
+                .filter(line -> line.billed() == null && line.restsOn() == RestsOn.FORECAST)
+                .map(line -> line.key().month())
+                .distinct()
+                .toList();
+        YearMonth now = YearMonth.from(context.workspace().today());
         // A month in progress is seldom the one being closed.
         YearMonth usual = actions.through()
                 .filter(months::contains)
                 .orElse(months.stream()
-                        .filter(month -> forecast.isEmpty() || month.isBefore(forecast.get(0)))
+                        .filter(month -> month.isBefore(now) && !forecast.contains(month))
                         .reduce((first, later) -> later)
                         .orElse(months.get(0)));
         ComboBox<YearMonth> through = Widgets.withId("close-through", Widgets.choice(months, usual, Text::month));
-        TextField name = Widgets.field("close-name", usual.toString(), "");
+        TextField name = Widgets.field("close-name", actions.nameFor(usual), "");
         Label effect = Widgets.withId("close-effect", Widgets.paragraph(effect(books, usual)));
         effect.setMinHeight(64);
         effect.setAlignment(Pos.TOP_LEFT);
         through.valueProperty().addListener((property, before, month) -> {
             effect.setText(effect(books, month));
-            if (name.getText().equals(before.toString())) {
-                name.setText(month.toString());
+            if (name.getText().equals(actions.nameFor(before))) {
+                name.setText(actions.nameFor(month));
             }
         });
         context.dialogs()
@@ -91,7 +97,7 @@ public final class CloseExtras implements AnalysisPage.Extras {
                                 Widgets.form(Widgets.captioned("Through", through), Widgets.captioned("Name", name)),
                                 effect,
                                 Widgets.paragraph(
-                                        "A close never changes. Whatever arrives later shows as a true-up in the next one.",
+                                        "A close never changes. What arrives later is a true-up in the next.",
                                         "muted")),
                         "Close the books",
                         name,

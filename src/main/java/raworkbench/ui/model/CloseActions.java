@@ -15,6 +15,7 @@ import raworkbench.app.close.ShownBooks;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Request;
+import raworkbench.core.Text;
 import raworkbench.raaim.close.Close;
 import raworkbench.raaim.close.CloseScope;
 import raworkbench.table.value.Dates;
@@ -39,6 +40,16 @@ public final class CloseActions {
                                     loaded.cache(), scope, loaded.opened().saved(), progress),
                             ask);
         });
+    }
+
+    /** The month as a name, with a number if a close has it. */
+    public String nameFor(YearMonth month) {
+        return Text.unused(
+                month.toString(),
+                workspace.loaded().stream()
+                        .flatMap(loaded -> loaded.opened().saved().closes().stream())
+                        .map(Close::name)
+                        .toList());
     }
 
     /** The last month that the page is set to show. */
