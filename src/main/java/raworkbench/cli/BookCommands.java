@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,7 +28,6 @@ import raworkbench.core.statement.Filing;
 import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.Review;
 import raworkbench.core.statement.Sender;
-import raworkbench.input.own.StatementTable;
 import raworkbench.raaim.close.CloseScope;
 import raworkbench.table.out.ResultTable;
 import raworkbench.table.value.Dates;
@@ -241,7 +241,10 @@ final class BookCommands {
     }
 
     private static ChargeCode code(String text) {
-        return StatementTable.code(text).orElseThrow(() -> misread(text, "a charge code, such as 8830"));
+        return Arrays.stream(ChargeCode.values())
+                .filter(code -> code.toString().equals(text.strip()))
+                .findFirst()
+                .orElseThrow(() -> misread(text, "a charge code, such as 8830"));
     }
 
     private static LocalDate date(String text) {

@@ -15,7 +15,6 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import raworkbench.core.Money;
@@ -32,7 +31,7 @@ class BooksPropertiesTest {
     private static final List<YearMonth> MONTHS =
             List.of(YearMonth.of(2025, 6), YearMonth.of(2025, 7), YearMonth.of(2025, 8));
     private static final List<ChargeCode> CODES = List.of(ChargeCode.RAAIM_CHARGE, ChargeCode.RAAIM_PAYMENT);
-    private static final UnaryOperator<String> COORDINATOR = id -> id.equals("D") ? "SC2" : "SC1";
+
     private static final int HISTORIES = 300;
 
     /** A fleet as it stands at one time. It has one version of a statement, so that a plain sum says what is billed. */
@@ -89,7 +88,7 @@ class BooksPropertiesTest {
         List<BookLine> lines(List<Close> closes, CloseScope scope) {
             return new Books(
                             due,
-                            new Billing(stated, typed, COORDINATOR),
+                            new Billing(stated, typed, BooksPropertiesTest::coordinator),
                             Map.of(),
                             closes,
                             holders::get,
@@ -110,7 +109,7 @@ class BooksPropertiesTest {
                     .anyMatch(line -> !typed.contains(line)
                             && line.key().month().equals(key.month())
                             && line.key().code() == key.code()
-                            && COORDINATOR.apply(line.key().resourceId()).equals(COORDINATOR.apply(key.resourceId())));
+                            && coordinator(line.key().resourceId()).equals(coordinator(key.resourceId())));
             List<Books.Due> open = due.stream()
                     .filter(each -> !inFile
                             && each.total().equals(key)
@@ -176,6 +175,10 @@ class BooksPropertiesTest {
                         .isEqualTo(fleet.owed(key));
             }
         }
+    }
+
+    private static String coordinator(String id) {
+        return id.equals("D") ? "SC2" : "SC1";
     }
 
     private static CloseScope anyScope(Random random) {
