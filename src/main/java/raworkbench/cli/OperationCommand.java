@@ -26,7 +26,6 @@ import raworkbench.core.BadInputException;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Text;
 import raworkbench.raaim.edit.Edit;
-import raworkbench.report.Document;
 import raworkbench.table.out.Output;
 
 /** Any operation as a command: its params become options, and its levels the values of {@code --by}. */
@@ -135,7 +134,7 @@ final class OperationCommand implements Consumer<Cli> {
         Outcome outcome = operation.answer(request);
         OutcomeTable<?> level = outcome.level(by).orRefuse();
         outcome.notices().forEach(cli::notice);
-        Optional<Path> brief = output.file().filter(file -> Document.isNamedBy(file) && !level.isStreamed());
+        Optional<Path> brief = output.file().filter(file -> Brief.isAskedFor(file) && !level.isStreamed());
         if (operation.takes(SharedOption.DOCUMENT)) {
             Link.ToFile written = level.documents().get(0);
             cli.save(
@@ -143,7 +142,7 @@ final class OperationCommand implements Consumer<Cli> {
         } else if (brief.isPresent()) {
             cli.save(
                     brief.get(),
-                    Document.WORD_FIRST,
+                    Brief.EXTENSIONS,
                     () -> Brief.save(operation, input.name(), request, outcome, brief.get()));
         } else if (operation.takes(SharedOption.FOLDER)
                 && output.file().filter(Output::isFolderName).isPresent()) {
@@ -186,8 +185,9 @@ final class OperationCommand implements Consumer<Cli> {
             cli.notice(NoticeKind.WHAT_IF_LEFT_OUT.of(
                     "0 what-if edits applied. They are made to a case in the window, and read with --case."));
         }
-        // Files have no sender, and only a Word letter is worth opening the store for.
-        Saved saved = operation.takes(SharedOption.SENDER) && !input.isCase() && Document.isWord(document.get())
+
+        Saved saved = !input.isCase()
+                        && document.given().filter(operation::needsSenderFor).isPresent()
                 ? Saved.ofStore(List.of(), cli.cases().sender())
                 : loaded.saved();
         return new Request(new StudyCache(loaded.study().withEdits(edits)), selection, args, saved, cli.terminal());

@@ -31,7 +31,7 @@ record WordColumns(List<Part.GridColumn> columns, List<Integer> widths, double p
         int naming = 1;
         while (naming < columns.size()
                 && !columns.get(naming).numeric()
-                && least(columns.subList(0, naming + 1), SMALL_POINTS) < room / 3) {
+                && least(columns.subList(0, naming + 1), SMALL_POINTS) < room / 3.0) {
             naming++;
         }
         List<Part.GridColumn> names = columns.subList(0, naming);

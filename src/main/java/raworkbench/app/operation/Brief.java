@@ -27,7 +27,13 @@ import raworkbench.table.out.ResultTable;
 /** Any outcome as a document: its figures, charts and tables, with the rules and inputs that it rests on. */
 public final class Brief {
 
+    public static final List<String> EXTENSIONS = Document.WORD_FIRST;
+
     private Brief() {}
+
+    public static boolean isAskedFor(Path file) {
+        return Document.isNamedBy(file);
+    }
 
     /** {@code source} names the case or the files, for a reader who has not seen them. */
     public static void save(Operation operation, String source, Request request, Outcome outcome, Path file) {

@@ -1,5 +1,6 @@
 package raworkbench.app.operation;
 
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import raworkbench.app.study.WhatIfNotices;
 import raworkbench.core.Notice;
+import raworkbench.report.Document;
 
 /** Something a user can work out from a study. It is a command and a view of the window at once. */
 public abstract class Operation {
@@ -97,6 +99,11 @@ public abstract class Operation {
     /** The table that a param is for, which giving that param therefore asks for. */
     public final Optional<DetailLevel> levelOf(Param<?> param) {
         return Optional.ofNullable(signature.levelsOfParams.get(param.name()));
+    }
+
+    /** Only a Word document must have its sender, so a script that writes HTML needs no store. */
+    public final boolean needsSenderFor(Path file) {
+        return takes(SharedOption.SENDER) && Document.isWord(file);
     }
 
     public final boolean takes(SharedOption option) {

@@ -82,10 +82,9 @@ public final class DisputeReport extends Operation {
                 draft.doubts());
     }
 
-    /** HTML can do without the sender, so that a script need not have a store. */
-    private static void save(LetterDraft draft, Request request, Path file) {
+    private void save(LetterDraft draft, Request request, Path file) {
         Sender sender = request.saved().sender();
-        if (Document.isWord(file) && !sender.isComplete()) {
+        if (needsSenderFor(file) && !sender.isComplete()) {
             throw new BadInputException(
                     file
                             + " was not written, because a letter needs its sender. Give the details once: store sender --company NAME --coordinator ID --contact TEXT");
