@@ -171,6 +171,7 @@ class LayoutTest extends WindowTest {
         open(Page.STATEMENT);
         choose("#resource", "DEMO_COMBINED_CYCLE");
         choose("#month", "November 2025");
+        press("#page-statement");
         checkEveryView(Page.STATEMENT);
         press("#page-plan");
         enter("#param-from", "1");
@@ -189,6 +190,8 @@ class LayoutTest extends WindowTest {
         check("overview", false);
         press("#measure-availability");
         press("#form-month-table");
+        check("overview-month-table", false);
+        press("#month-turn-nature");
         press("#form-nature-table");
         check("overview-tables", false);
     }

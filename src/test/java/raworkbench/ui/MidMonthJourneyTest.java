@@ -62,7 +62,7 @@ class MidMonthJourneyTest extends WindowTest {
         assertThat(legend()).contains("Assumed: bids not loaded");
 
         press("#page-overview");
-        assertThat(badges(".stat")).containsExactly("Forecast", "Forecast", "Forecast");
+        assertThat(badges(".stat")).containsExactly("Forecast", "Forecast");
         assertThat(text("#hatched-key")).isEqualTo("Forecast");
         assertThat(yellowLine()).singleElement().asString().contains("3 resources");
         press("#notice-details");

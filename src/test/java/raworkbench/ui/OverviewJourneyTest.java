@@ -49,7 +49,7 @@ class OverviewJourneyTest extends WindowTest {
         assertThat(row("#heat", 0)).endsWith("62.9", "62.9");
         clickCell(0, 2);
         assertThat(text("#generic-charge")).isEqualTo("$77,801.48");
-        keys(KeyCode.SHORTCUT, KeyCode.DIGIT2);
+        keys(KeyCode.SHORTCUT, KeyCode.DIGIT3);
         assertThat(position().page()).isEqualTo(Page.STATEMENT);
     }
 
@@ -98,11 +98,9 @@ class OverviewJourneyTest extends WindowTest {
         menu("#case-menu", Sample.PORTFOLIO.title());
         press("#page-overview");
         look("overview-portfolio");
-        press("#do-expired");
-        String picked = text("#subject");
-        press("#link-openline");
+        press("#do-tofile");
         assertThat(position().page()).isEqualTo(Page.STATEMENT);
-        assertThat(text("#subject")).isEqualTo(picked);
+        assertThat(text("#subject")).startsWith("DEMO_BATTERY, November 2025");
 
         press("#operation-costs");
         choose("#month", "November 2025");
