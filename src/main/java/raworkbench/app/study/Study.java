@@ -17,10 +17,12 @@ import raworkbench.core.rules.RuleDoubts;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.core.rules.Rulebook;
 import raworkbench.core.rules.Scenario;
+import raworkbench.core.statement.StatementLine;
 import raworkbench.input.CaseRecords;
 import raworkbench.input.EqualRows;
 import raworkbench.input.Records;
 import raworkbench.input.ShowingDoubts;
+import raworkbench.input.catalog.Tables;
 import raworkbench.input.later.LaterFiles;
 import raworkbench.input.own.UcapTables;
 import raworkbench.input.record.Dataset;
@@ -127,6 +129,11 @@ public record Study(
                                         moved -> resources.addAll(List.of(moved.resourceId(), moved.substituteId())))));
         Selection wider = new Selection(resources, selection.months());
         return notices().stream().filter(notice -> wider.has(notice.subject())).toList();
+    }
+
+    /** The statement's lines, of every version. */
+    public List<StatementLine> statement() {
+        return records.of(Tables.STATEMENT);
     }
 
     public Corrections corrections() {

@@ -12,7 +12,6 @@ import raworkbench.core.statement.Claims;
 import raworkbench.core.statement.Filing;
 import raworkbench.core.statement.LineKey;
 import raworkbench.core.statement.Review;
-import raworkbench.input.catalog.Tables;
 import raworkbench.table.value.Dates;
 import raworkbench.table.value.Numbers;
 import raworkbench.table.value.Stamp;
@@ -65,7 +64,7 @@ public record DisputeModel(
     }
 
     private Filing filing(String number, LocalDate day, Money claimed) {
-        return Filing.of(key, number, day, claimed, workspace.study().records().of(Tables.STATEMENT));
+        return Filing.of(key, number, day, claimed, workspace.study().statement());
     }
 
     /** Files it, or corrects its details. Throws {@link IllegalArgumentException} with a message if the text is refused. */
