@@ -35,11 +35,14 @@ final class WhatIfBanner extends HBox {
         boolean takesThem = operation
                 .filter(shown -> shown.takes(Operation.SharedOption.WHAT_IF))
                 .isPresent();
+        boolean ofRaaim =
+                operation.filter(shown -> shown.group().equals("raaim")).isPresent();
         String made = WhatIfNotices.count(edits) + " to " + WhatIfNotices.resources(edits);
         words.setText(
                 workspace.includesEdits()
                         ? "These figures include " + made + "."
-                        : "These figures leave out " + made + (takesThem ? "." : ". Edits reach RAAIM only."));
+                        : "These figures leave out " + made
+                                + (takesThem || ofRaaim ? "." : ". Edits reach RAAIM only."));
         Widgets.mark(this, "included", workspace.includesEdits());
         include.setSelected(workspace.includesEdits());
         Widgets.reveal(include, takesThem);
