@@ -8,9 +8,14 @@ public enum Product implements Identified {
     GENERIC,
     FLEXIBLE,
     /** Generic and flexible capacity together, as the hourly method assesses them. */
-    COMBINED;
+    COMBINED,
+/** Generic capacity in the single hours of a tier, which only a designed rule has. */
+TIER2, TIER3;
 
-    public static final List<Product> SHOWN = List.of(GENERIC, FLEXIBLE);
+/** Those that the tariff has, and so a statement. */
+public static final List<Product> IN_TARIFF = List.of(GENERIC, FLEXIBLE, COMBINED);
+
+public static final List<Product> SHOWN = List.of(GENERIC, FLEXIBLE);
 
     /** Finds the product with this ID. Any other name gives generic. */
     public static Product named(String id) {
@@ -21,11 +26,15 @@ public enum Product implements Identified {
     }
 
     public String title() {
-        return Text.capitalized(id());
-    }
+        return isTier() ? "Tier " + id().charAt(4) : Text.capitalized(id()); }
+
+public boolean isTier() { return this == TIER2 || this == TIER3; }
+
+/** What is shown for it. */
+public Product shownAs() { return isTier() ? GENERIC : this; }
 
     /** Whether a line for this product covers the other. */
     public boolean includes(Product other) {
-        return this == other || this == COMBINED;
+        return this == other || (this == COMBINED && !other.isTier());
     }
 }

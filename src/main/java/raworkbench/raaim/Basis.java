@@ -19,6 +19,7 @@ import raworkbench.core.rules.RuleKey;
  * @param range null for an hourly table, whose hours are not worked out
  * @param bids the rows of bids as they were given, in the markets that have any
  * @param notLoaded the hours whose bids are not loaded, in the markets that have any and that count
+ * @param node where the resource is priced, or empty
  */
 public record Basis(
         @Nullable OperatingRange range,
@@ -27,8 +28,8 @@ public record Basis(
         List<Applied> outages,
         List<Substituted> substitutions,
         List<UnassessedMarket> unassessedMarkets,
-        List<ExemptCapacity> exemptCapacity) {
-    public static final Basis NONE = new Basis(null, Map.of(), Map.of(), List.of(), List.of(), List.of(), List.of());
+        List<ExemptCapacity> exemptCapacity, String node) {
+    public static final Basis NONE = new Basis(null, Map.of(), Map.of(), List.of(), List.of(), List.of(), List.of(), "");
 
     /**
      * Why something is left out.
@@ -82,7 +83,7 @@ public record Basis(
                 outages,
                 substitutions,
                 unassessedMarkets,
-                Stream.concat(exemptCapacity.stream(), more.stream()).toList());
+                Stream.concat(exemptCapacity.stream(), more.stream()).toList(), node);
     }
 
     public boolean leavesOut(Market market) {

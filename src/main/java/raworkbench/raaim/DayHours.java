@@ -1,5 +1,6 @@
 package raworkbench.raaim;
 
+import java.util.List;
 import java.time.LocalDate;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +23,7 @@ public record DayHours(
         Flexible flexibleDayAhead,
         Flexible flexibleRealTime,
         boolean overlapOnce,
-        Sums dayAhead,
-        Sums realTime) {
+        Sums dayAhead, Sums realTime, List<TierDay> tiers) {
 
     /** One market's flexible category for the day, and the hours in which it is assessed. */
     public record Flexible(@Nullable Capacity category, HourSet hours) {
@@ -51,7 +51,7 @@ public record DayHours(
             return switch (product) {
                 case GENERIC -> new Sums(other.generic, flexible, other.uncappedGeneric);
                 case FLEXIBLE -> new Sums(generic, other.flexible, uncappedGeneric);
-                case COMBINED -> other;
+                case COMBINED -> other; case TIER2, TIER3 -> this;
             };
         }
 
@@ -59,7 +59,7 @@ public record DayHours(
             return switch (product) {
                 case GENERIC -> generic;
                 case FLEXIBLE -> flexible;
-                case COMBINED -> generic.plus(flexible);
+                case COMBINED -> generic.plus(flexible); case TIER2, TIER3 -> Performance.NONE;
             };
         }
     }
@@ -75,7 +75,7 @@ public record DayHours(
                 realTime,
                 overlapOnce,
                 sum(input.dayAhead(), generic, dayAhead.hours(), overlapOnce),
-                sum(input.realTime(), generic, realTime.hours(), overlapOnce));
+                sum(input.realTime(), generic, realTime.hours(), overlapOnce), rules.hasTiers() && input.shows(Capacity.GENERIC) ? rules.tiers(input.basis().node()).stream().map(tier -> TierDay.of(tier, input)).toList() : List.of());
     }
 
     private static Sums sum(@Nullable MarketDay day, HourSet genericHours, HourSet flexibleHours, boolean overlapOnce) {
@@ -132,18 +132,20 @@ public record DayHours(
 
     /** A product's assessment hours in the market that counts. */
     public HourSet hours(Product product) {
-        return product == Product.GENERIC ? genericHours : hours(product, flexible(product));
-    }
+        return product == Product.GENERIC ? genericHours : hours(product, product.isTier() ? Flexible.NONE : flexible(product)); }
+
+/** Empty unless the rules have that tier, and generic capacity is shown. */
+public Optional<TierDay> tier(Product product) { return tiers.stream().filter(day -> day.tier().product() == product).findFirst(); }
 
     public HourSet hours(Product product, Market market) {
-        return hours(product, flexible(market));
+        return product.isTier() && tier(product).filter(day -> day.market() == market).isEmpty() ? HourSet.NONE : hours(product, flexible(market));
     }
 
     private HourSet hours(Product product, Flexible flexible) {
         return switch (product) {
             case GENERIC -> genericHours;
             case FLEXIBLE -> flexible.hours();
-            case COMBINED -> genericHours.with(flexible.hours());
+            case COMBINED -> genericHours.with(flexible.hours()); case TIER2, TIER3 -> tier(product).map(TierDay::hours).orElse(HourSet.NONE);
         };
     }
 
@@ -159,10 +161,10 @@ public record DayHours(
                 flexibleRealTime,
                 overlapOnce,
                 market == Market.DA ? sums : dayAhead,
-                market == Market.RT ? sums : realTime);
+                market == Market.RT ? sums : realTime, tiers);
     }
 
-    public MarketChoice choose(Product product) {
+    public MarketChoice choose(Product product) { if (product.isTier() && tier(product).isPresent()) { TierDay day = tier(product).get(); return MarketChoice.between(day.in(Market.DA), day.in(Market.RT)); }
         return MarketChoice.between(dayAhead.of(product), realTime.of(product));
     }
 
@@ -194,12 +196,15 @@ public record DayHours(
 
     /** An hour as it would have been with another bid and outage limit. */
     public Hour hour(Market market, MarketDay data, int slot, Bid bid, long limit) {
-        return Hour.assess(
-                data, slot, bid, limit, genericHours, flexible(market).hours(), overlapOnce);
+        return inTier(Hour.assess(data, slot, bid, limit, genericHours, flexible(market).hours(), overlapOnce), market, data, slot);
     }
 
     /** An hour of any data, as this day would assess it in a market. */
     public Hour hour(Market market, MarketDay data, int slot) {
-        return Hour.assess(data, slot, genericHours, flexible(market).hours(), overlapOnce);
-    }
+        return inTier(Hour.assess(data, slot, genericHours, flexible(market).hours(), overlapOnce), market, data, slot); }
+
+private Hour inTier(Hour hour, Market market, MarketDay data, int slot) {
+for (TierDay day : tiers) { if (day.market() == market && day.hours().has(slot)) { return hour.inTier(day.tier().product(), day.tier().obligation(data, slot)); } }
+return hour;
+}
 }

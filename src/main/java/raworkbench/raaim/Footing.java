@@ -78,7 +78,7 @@ public record Footing(RestsOn restsOn, List<LocalDate> assumedDays, List<LocalDa
         }
         return month.input().loading().daysWithoutRows().contains(day.date())
                 && Arrays.stream(Capacity.values())
-                        .anyMatch(capacity -> product.includes(capacity.product())
+                        .anyMatch(capacity -> product.shownAs().includes(capacity.product())
                                 && !month.rules().hours(capacity, day.date()).isEmpty()
                                 && month.input().shows(capacity));
     }

@@ -19,7 +19,10 @@ public interface Method {
         return true;
     }
 
-    /** What a reader must know of a month that it has assessed. */
+    /** Whether its formulas can be applied to a week or a day alone. */
+default boolean takesPeriods() { return false; }
+
+/** What a reader must know of a month that it has assessed. */
     default List<Notice> notices(Assessment month) {
         return List.of();
     }

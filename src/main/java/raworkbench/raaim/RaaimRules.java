@@ -1,5 +1,7 @@
 package raworkbench.raaim;
 
+import raworkbench.core.rules.ChargePeriod;
+import java.util.concurrent.ConcurrentHashMap;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Arrays;
@@ -36,6 +38,9 @@ public final class RaaimRules {
     private final @Nullable Double flexibleRate;
     private final boolean advisory;
     private final RecordRules forRecords;
+private final ChargePeriod period;
+private final boolean tiersFollowLmp;
+private final Map<String, List<Tier>> tiersByNode = new ConcurrentHashMap<>();
     private final Map<LocalDate, String> holidays;
     private final boolean holidayMoved;
     private final @Nullable TightMonth tight;
@@ -67,6 +72,12 @@ public final class RaaimRules {
         flexibleRate = values.get(RuleKeys.FLEXIBLE_PAYMENT_RATE).orElse(null);
         advisory = values.get(RuleKeys.ADVISORY);
         forRecords = RecordRules.of(values);
+period = values.get(RuleKeys.PERIOD);
+tiersFollowLmp = Tier.followLmp(values);
+if (!tiersFollowLmp) {
+// Data that is missing stops the month here, and not half-way through a fleet.
+tiersByNode.put("", Tier.in(values, ""));
+}
 
         HolidayCalendar calendar =
                 HolidayCalendar.valueOf(values.get(RuleKeys.HOLIDAYS).toUpperCase(Locale.ROOT));
@@ -141,7 +152,22 @@ public final class RaaimRules {
         return forRecords;
     }
 
-    public Optional<String> holiday(LocalDate date) {
+    public ChargePeriod period() { return period; }
+
+public boolean hasTiers() { return forRecords.tiered(); }
+
+/** Throws {@link BadInputException} if a tier needs a price that the node lacks. */
+public List<Tier> tiers(String node) { return tiersByNode.computeIfAbsent(tiersFollowLmp ? node : "", key -> Tier.in(values, key)); }
+
+/** Whether it has a period or a tier that the tariff has not. */
+public boolean isRedesigned() { return period != ChargePeriod.MONTH || hasTiers(); }
+
+/** For work that only the tariff's shape allows. {@code work} starts a sentence. */
+public void requireTariffShape(String work) {
+if (isRedesigned()) { throw new BadInputException(NoticeKind.BAD_RULES.of(work + " cannot follow tiers or a period shorter than the month, which the rules for " + Text.month(month()) + " have.").offering(Remedy.Action.SEE_RULES)); }
+}
+
+public Optional<String> holiday(LocalDate date) {
         return Optional.ofNullable(holidays.get(date));
     }
 

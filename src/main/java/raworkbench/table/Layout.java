@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param lacking given the columns that a header has, what it still needs
  * @param firstCell for a table with a column per time, the pattern of its first cell
  * @param foreign whether someone else publishes it, so that columns we do not use are no surprise
- * @param takesLabels whether its other columns are kept, as {@link Labels}
+ * 
  * @param results the columns that a command writes beside these, when its output can be read back as this table
  */
 public record Layout(
@@ -25,7 +25,13 @@ public record Layout(
         @Nullable Pattern firstCell,
         boolean foreign,
         List<String> results,
-        boolean takesLabels) {
+        OtherColumns others) {
+/** What becomes of a header's other columns. */
+public enum OtherColumns { UNUSED, /** They are kept, as {@link Labels}. */ LABELS, /** They show that it is some other table. */ NOT_ALLOWED }
+
+public boolean takesLabels() { return others == OtherColumns.LABELS; }
+
+public Layout closed() { return new Layout(name, columns, lacking, firstCell, foreign, results, OtherColumns.NOT_ALLOWED); }
 
     /** A table with these columns, all of them required but the optional ones. */
     public static Layout of(String name, List<Column> columns, Column... optional) {
@@ -39,12 +45,11 @@ public record Layout(
                         .toList(),
                 null,
                 false,
-                List.of(),
-                false);
+                List.of(), OtherColumns.UNUSED);
     }
 
     public static Layout wide(String name, Pattern firstCell) {
-        return new Layout(name, List.of(), found -> List.of(), firstCell, true, List.of(), false);
+        return new Layout(name, List.of(), found -> List.of(), firstCell, true, List.of(), OtherColumns.UNUSED);
     }
 
     /** Also requires what the words describe. */
@@ -58,20 +63,19 @@ public record Layout(
                                 .toList(),
                 firstCell,
                 foreign,
-                results,
-                takesLabels);
+                results, others);
     }
 
     public Layout published() {
-        return new Layout(name, columns, lacking, firstCell, true, results, takesLabels);
+        return new Layout(name, columns, lacking, firstCell, true, results, others);
     }
 
     public Layout withResults(String... names) {
-        return new Layout(name, columns, lacking, firstCell, foreign, List.of(names), takesLabels);
+        return new Layout(name, columns, lacking, firstCell, foreign, List.of(names), others);
     }
 
     public Layout takingLabels() {
-        return new Layout(name, columns, lacking, firstCell, foreign, results, true);
+        return new Layout(name, columns, lacking, firstCell, foreign, results, OtherColumns.LABELS);
     }
 
     /** Whether a header that has these other columns would lack less with this one. */

@@ -93,6 +93,7 @@ class EveryTableTest extends FileTest {
     date,allowance_price|2018-04-25,14.25
     trade_date,shown_ra_mw|2018-04-25,41234.5
     start,tight|2018-04-25 14:00,yes
+    start,end,kind|2018-04-25 14:00,2018-04-25 16:30,alert
     resource_id,season,year,saaf|CAÑON,off-peak,2018,0.95
     resource_id,start,min_soc_mwh,bid_low_mw|CAÑON,2018-04-25 14:00,1234.5,-7.25
     resource_id,time,dispatched_mw,delivered_mw|CAÑON,2018-04-25 14:30,1234.5,7.25

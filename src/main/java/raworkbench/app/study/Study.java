@@ -1,5 +1,9 @@
 package raworkbench.app.study;
 
+import raworkbench.input.own.PriceTables;
+import raworkbench.core.price.Prices;
+import raworkbench.core.load.RenewableOutput;
+import raworkbench.core.rules.RuleData;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -141,7 +145,7 @@ public record Study(
     }
 
     public Rulebook rulebook() {
-        return ruleValues().withTightHours(() -> TightMonths.of(records.of(UcapTables.TIGHT_HOURS), cushions()));
+        return ruleValues().over(new RuleData(() -> TightMonths.of(records.of(UcapTables.TIGHT_HOURS), cushions()), () -> records.of(UcapTables.EVENTS), () -> new Prices(records.of(PriceTables.PRICES)), () -> RenewableOutput.of(load)));
     }
 
     /** The supply cushion of each season that has net load. It takes a pass over the fleet's outages. */

@@ -24,13 +24,13 @@ import raworkbench.core.Text;
  * The values in force in one month.
  *
  * @param genericWindow the value of generic.hours, or the window beneath it if that value is "tight"
- * @param tightHours those of the data that is loaded, by month
+ * 
  */
 public record MonthRules(
         YearMonth month,
         Map<RuleKey<?>, RuleValue> inForce,
         RuleValue genericWindow,
-        Supplier<Map<YearMonth, TightMonth>> tightHours) {
+        RuleData data) {
     private static final String SAME_AS = "same as ";
 
     public Optional<RuleValue> find(RuleKey<?> key) {
@@ -61,7 +61,7 @@ public record MonthRules(
     private MonthRules with(RuleValue value) {
         Map<RuleKey<?>, RuleValue> changed = new HashMap<>(inForce);
         changed.put(value.key(), value);
-        return new MonthRules(month, changed, isGenericWindow(value) ? value : genericWindow, tightHours);
+        return new MonthRules(month, changed, isGenericWindow(value) ? value : genericWindow, data);
     }
 
     static boolean isGenericWindow(RuleValue value) {
@@ -81,25 +81,26 @@ public record MonthRules(
 
     /** Empty unless generic.hours is "tight". Throws {@link BadInputException} if the data does not cover the month. */
     public Optional<TightMonth> tightMonth() {
-        if (get(RuleKeys.GENERIC_HOURS) instanceof HourWindow) {
-            return Optional.empty();
-        }
-        Map<YearMonth, TightMonth> known = tightHours.get();
+        return get(RuleKeys.GENERIC_HOURS) instanceof HourWindow ? Optional.empty() : Optional.of(tightMonth("Generic capacity")); }
+
+/** The month's tight hours, for something that is assessed in them. Throws {@link BadInputException} if the data does not cover the month. */
+public TightMonth tightMonth(String assessed) {
+Map<YearMonth, TightMonth> known = data.tightHours().get();
         if (known.isEmpty()) {
             throw new BadInputException(
-                    "Generic capacity is assessed in tight hours, but there are no tight hours. They come from a tight hours table, or from the supply cushion that net load and showings give.",
+                    assessed + " is assessed in tight hours, but there are no tight hours. They come from a tight hours table, or from the supply cushion that net load and showings give.",
                     new Remedy.GiveTable("tight hours"));
         }
         if (!known.containsKey(month)) {
             throw new BadInputException(
-                    "Generic capacity is assessed in tight hours, but the tight hours do not cover " + Text.month(month)
+                    assessed + " is assessed in tight hours, but the tight hours do not cover " + Text.month(month)
                             + ". They cover "
                             + Text.count(known.size(), "month") + ", from "
                             + Text.month(Collections.min(known.keySet())) + " to "
                             + Text.month(Collections.max(known.keySet()))
                             + ". Add the month to the tight hours table, where one row marked no says that it had none, or set the rule only for the months covered.");
         }
-        return Optional.of(known.get(month));
+        return known.get(month);
     }
 
     /** A notice for each of these keys that {@link #isAssumed}. RAAIM tries its own instead, and gives the dollars. */

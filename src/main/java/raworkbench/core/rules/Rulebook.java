@@ -24,7 +24,7 @@ import raworkbench.core.Lazy;
 
 /** Layers of dated values. The published rules lie at the bottom, and a later layer wins wherever it has a value. */
 public final class Rulebook {
-    private static final Rulebook PUBLISHED = new Rulebook(List.of(readPublished()), Map::of);
+    private static final Rulebook PUBLISHED = new Rulebook(List.of(readPublished()), RuleData.NONE);
 
     /** Within a layer the later start wins, then the earlier end, so that the order of rows never matters. */
     private static final Comparator<RuleValue> SPECIFIC_LAST = Comparator.comparing(
@@ -33,11 +33,11 @@ public final class Rulebook {
 
     private final List<List<RuleValue>> layers;
 
-    private final Supplier<Map<YearMonth, TightMonth>> tightHours;
+    private final RuleData data;
 
-    private Rulebook(List<List<RuleValue>> layers, Supplier<Map<YearMonth, TightMonth>> tightHours) {
+    private Rulebook(List<List<RuleValue>> layers, RuleData data) {
         this.layers = layers;
-        this.tightHours = tightHours;
+        this.data = data;
     }
 
     public static Rulebook published() {
@@ -52,13 +52,11 @@ public final class Rulebook {
             layer.add(value);
         }
         return new Rulebook(
-                Stream.concat(layers.stream(), Stream.of(List.copyOf(layer))).toList(), tightHours);
+                Stream.concat(layers.stream(), Stream.of(List.copyOf(layer))).toList(), data);
     }
 
-    /** Returns this rulebook with the hours that generic.hours=tight stands for. They are worked out only if a month needs them. */
-    public Rulebook withTightHours(Supplier<Map<YearMonth, TightMonth>> byMonth) {
-        return new Rulebook(layers, new Lazy<>(byMonth));
-    }
+/** Returns this rulebook with the data that rules such as generic.hours=tight name. */
+public Rulebook over(RuleData named) { return new Rulebook(layers, named); }
 
     /** Every value of every layer, the published ones first. */
     public List<RuleValue> values() {
@@ -95,7 +93,7 @@ public final class Rulebook {
                 .filter(MonthRules::isGenericWindow)
                 .reduce((earlier, later) -> later)
                 .orElseThrow();
-        return new MonthRules(month, inForce, window, tightHours);
+        return new MonthRules(month, inForce, window, data);
     }
 
     private static List<RuleValue> readPublished() {

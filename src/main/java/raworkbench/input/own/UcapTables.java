@@ -1,5 +1,6 @@
 package raworkbench.input.own;
 
+import raworkbench.core.rules.GridEvent;
 import java.time.Instant;
 import java.util.List;
 import raworkbench.core.Mw;
@@ -22,12 +23,13 @@ import raworkbench.ucap.value.Requirement;
 public final class UcapTables {
     public static final RecordTable<GivenSupply> SUPPLY = supply();
     public static final RecordTable<MarkedHour> TIGHT_HOURS = tightHours();
+public static final RecordTable<GridEvent> EVENTS = events();
     public static final RecordTable<GivenFactor> FACTORS = factors();
     public static final RecordTable<StorageHour> STORAGE_HOURS = storageHours();
     public static final RecordTable<Dispatch> DISPATCHES = performance();
     public static final RecordTable<Requirement> REQUIREMENTS = requirements();
     public static final List<RecordTable<?>> ALL =
-            List.of(SUPPLY, TIGHT_HOURS, FACTORS, STORAGE_HOURS, DISPATCHES, REQUIREMENTS);
+            List.of(SUPPLY, TIGHT_HOURS, EVENTS, FACTORS, STORAGE_HOURS, DISPATCHES, REQUIREMENTS);
 
     private UcapTables() {}
 
@@ -148,4 +150,17 @@ public final class UcapTables {
         row.require(start.getEpochSecond() % TradingDay.SECONDS_PER_HOUR == 0, column, "the start of an hour");
         return start;
     }
+
+/** Any export of outages has a start and an end too, so this table is known only by having nothing else. */
+private static RecordTable<GridEvent> events() {
+Declaration<GridEvent> table = new Declaration<>("events");
+Column start = table.add(SharedColumns.START, GridEvent::start);
+table.add(SharedColumns.END, GridEvent::end);
+Column kind = table.optional(table.text("kind", GridEvent::kind));
+table.hasNoOtherColumns();
+return table.table(event -> "events", event -> event, row -> {
+Instant from = row.instant(start);
+return new GridEvent(from, SharedColumns.end(row, from), row.text(kind));
+});
+}
 }

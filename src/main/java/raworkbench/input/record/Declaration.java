@@ -141,7 +141,10 @@ public final class Declaration<T> {
         refinements = refinements.andThen(Layout::published);
     }
 
-    /** Leaves out the rows that hold nothing to read. */
+    /** For a table whose few columns many others have too. A header with any other column is not taken for it. */
+public void hasNoOtherColumns() { refinements = refinements.andThen(Layout::closed); }
+
+/** Leaves out the rows that hold nothing to read. */
     public void skip(Predicate<Row> rows) {
         skipped = rows;
     }

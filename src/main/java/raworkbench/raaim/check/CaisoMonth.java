@@ -126,15 +126,13 @@ final class CaisoMonth {
                         flexible,
                         flexible,
                         day.overlapOnce(),
-                        day.dayAhead(),
-                        day.realTime())
+                        day.dayAhead(), day.realTime(), day.tiers())
                 : new DayHours(
                         day.input(),
                         hours,
                         day.flexibleDayAhead(),
                         day.flexibleRealTime(),
                         day.overlapOnce(),
-                        day.dayAhead(),
-                        day.realTime());
+                        day.dayAhead(), day.realTime(), day.tiers());
     }
 }

@@ -62,7 +62,7 @@ public final class PaymentRates {
                                 .filter(each -> line.key().covers(each.of().product()))
                                 .toList()))
                 .toList();
-        for (Product product : Product.values()) {
+        for (Product product : Product.IN_TARIFF) {
             rules.publishedRate(product)
                     .ifPresent(rate -> rates.put(product, new PaymentRate.Published(rules.month(), product, rate)));
         }

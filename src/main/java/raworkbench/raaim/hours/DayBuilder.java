@@ -1,5 +1,6 @@
 package raworkbench.raaim.hours;
 
+import java.util.Optional;
 import java.time.YearMonth;
 import java.util.EnumMap;
 import java.util.List;
@@ -38,6 +39,8 @@ public final class DayBuilder {
     private final ShownCapacity shown;
     private final AssessedMarkets markets;
     private final Lazy<OperatingRange> range;
+private final Optional<WeatherOffers> weather;
+private final String node;
 
     /** For the month that the rules are for. The portfolio gives what depends on other resources. */
     public DayBuilder(Portfolio portfolio, ResourceRecords records, RecordRules rules) {
@@ -51,6 +54,8 @@ public final class DayBuilder {
         outages = records.outages().in(month);
         shown = new ShownCapacity(portfolio, records, month);
         markets = new AssessedMarkets(records, rules);
+weather = hourly ? Optional.empty() : WeatherOffers.of(records, rules);
+node = rules.tiered() ? records.traits().node() : "";
         range = new Lazy<>(() -> Ranges.of(records, month, rows, this::mostShown));
     }
 
@@ -67,8 +72,7 @@ public final class DayBuilder {
                     Map.of(),
                     List.of(),
                     List.of(),
-                    markets.leftOutOn(day.date(), () -> false),
-                    List.of());
+                    markets.leftOutOn(day.date(), () -> false), List.of(), node);
             return inAssessedMarkets(day, basis, market -> rows.get(day.date(), market));
         }
         DayOutages out =
@@ -82,7 +86,7 @@ public final class DayBuilder {
         Map<Market, HourSet> notLoaded = new EnumMap<>(Market.class);
         for (Market market : Market.BOTH) {
             bids.computeIfAbsent(market, unused -> given.get(day.date(), market));
-            HourSet unknown = loaded.notLoaded(day, market);
+            HourSet unknown = loaded.notLoaded(day, market).with(rules.tiered() ? notExported(day, market) : HourSet.NONE);
             if (!unknown.isEmpty()) {
                 notLoaded.put(market, unknown);
             }
@@ -99,11 +103,23 @@ public final class DayBuilder {
                 out.applied(),
                 shown.substitutionsOn(day, more),
                 leftOut,
-                shown.exemptOn(day.date()));
+                shown.exemptOn(day.date()), node);
         return inAssessedMarkets(day, basis, market -> hours(day, market, out, basis));
     }
 
-    static ResourceDay inAssessedMarkets(TradingDay day, Basis basis, Function<Market, @Nullable MarketDay> hours) {
+    /** Bids are often exported for RAAIM's hours only. So in any other hour, which only a tier looks at, no row at all means not loaded. */
+private HourSet notExported(TradingDay day, Market market) {
+HourSet hours = loaded.withoutRows(day, market);
+for (Capacity capacity : hours.isEmpty() ? new Capacity[0] : Capacity.values()) {
+if (capacity == Capacity.GENERIC || records.shownOn(day.date(), capacity) > 0) { hours = hours.without(rules.whole().get().hours(capacity, day.date())); }
+}
+return hours;
+}
+
+/** Whether a day has hours in which neither bids nor the weather say what wind or solar could offer. */
+boolean lacksWeather(ResourceDay day) { return weather.filter(offers -> !day.basis().notLoaded().values().stream().allMatch(hours -> offers.covers(day.day(), hours))).isPresent(); }
+
+static ResourceDay inAssessedMarkets(TradingDay day, Basis basis, Function<Market, @Nullable MarketDay> hours) {
         ResourceDay built = new ResourceDay(day, null, null, List.of(), basis);
         for (Market market : Market.BOTH) {
             built = basis.leavesOut(market) ? built : built.with(market, hours.apply(market));
@@ -117,7 +133,7 @@ public final class DayBuilder {
         for (Capacity capacity : Capacity.values()) {
             columns[capacity.shown().ordinal()] = mw[capacity.ordinal()];
         }
-        MarketDay bids = bids(day, market, basis.notLoaded().getOrDefault(market, HourSet.NONE));
+        MarketDay bids = bids(day, market, basis.notLoaded().getOrDefault(market, HourSet.NONE), mw);
         for (Quantity quantity : Quantity.BID) {
             columns[quantity.ordinal()] = bids == null ? null : bids.column(quantity);
         }
@@ -126,20 +142,19 @@ public final class DayBuilder {
     }
 
     /** An hour without a row offers nothing if it is loaded, and otherwise all that the resource has. */
-    private @Nullable MarketDay bids(TradingDay day, Market market, HourSet notLoaded) {
-        MarketDay known = rows.get(day.date(), market);
+    private @Nullable MarketDay bids(TradingDay day, Market market, HourSet notLoaded, long[][] shownMw) { MarketDay known = rows.get(day.date(), market);
         if (notLoaded.isEmpty()) {
             return known;
         }
         Bid all = Bid.ofAll(range());
-        if (known == null && notLoaded.equals(day.allHours())) {
+        if (known == null && weather.isEmpty() && notLoaded.equals(day.allHours())) {
             return all.allDay(day);
         }
         MarketDay.Builder hours = known == null ? MarketDay.builder(day) : known.toBuilder();
         notLoaded
                 .without(known == null ? HourSet.NONE : known.given())
                 .slots()
-                .forEach(slot -> all.writeTo(hours, slot));
+                .forEach(slot -> weather.map(offers -> offers.in(day, slot, range(), Capacity.FLEXIBLE.stream().map(category -> shownMw[category.ordinal()]).mapToLong(mw -> mw[mw.length == 1 ? 0 : slot]).sum())).orElse(all).writeTo(hours, slot));
         return hours.build();
     }
 

@@ -70,7 +70,14 @@ record ExemptProducts(Map<Product, Basis.Ground> grounds) {
         return Optional.empty();
     }
 
-    /** The day without its exempt MW, and with a record of them. */
+    /** With one more product left out, unless it already is. */
+ExemptProducts and(Product product, Basis.Ground ground) {
+Map<Product, Basis.Ground> more = new EnumMap<>(Map.of(product, ground));
+more.putAll(grounds);
+return new ExemptProducts(more);
+}
+
+/** The day without its exempt MW, and with a record of them. */
     ResourceDay takeOutOf(ResourceDay day) {
         if (grounds.isEmpty()) {
             return day;

@@ -1,5 +1,6 @@
 package raworkbench.raaim.hours;
 
+import raworkbench.core.Product;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -64,7 +65,7 @@ public final class MonthBuilder {
     }
 
     private static ResourceDay assessed(ResourceDay day, DayBuilder builder, ExemptProducts exempt, RaaimRules rules) {
-        ResourceDay kept = exempt.takeOutOf(day);
+        ResourceDay kept = (builder.lacksWeather(day) ? exempt.and(Product.GENERIC, WeatherOffers.NO_OUTPUT) : exempt).takeOutOf(day);
         return builder.isHourly() ? kept : kept.with(builder.shown().cpm(kept, rules));
     }
 

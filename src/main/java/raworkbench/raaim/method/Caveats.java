@@ -1,5 +1,6 @@
 package raworkbench.raaim.method;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -47,7 +48,9 @@ public final class Caveats {
             notices.add(NoticeKind.NOT_IN_FORCE.of("The " + rules.method()
                     + " method has never been in force. Its details are this program's reading of a proposal."));
         }
-        notices.addAll(method.notices(assessment));
+        if (rules.isRedesigned()) { notices.add(NoticeKind.NOT_IN_FORCE.of("Tiers, and periods shorter than the month, are a design to try. They are not CAISO's rule.")); }
+assessment.lines().stream().flatMap(line -> Stream.ofNullable(line.tier())).forEach(tier -> notices.addAll(tier.of().notices()));
+notices.addAll(method.notices(assessment));
         if (rules.advisory()) {
             notices.add(NoticeKind.ADVISORY_MONTH.about(
                     Subject.month(month.month()),

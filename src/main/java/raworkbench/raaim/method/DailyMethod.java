@@ -1,5 +1,7 @@
 package raworkbench.raaim.method;
 
+import raworkbench.core.rules.ChargePeriod;
+import raworkbench.core.Groups;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -35,12 +37,14 @@ record DailyMethod(String name, String summary, String source, boolean countsOve
             }
         }
         List<MonthLine> lines = new ArrayList<>();
-        monthLine(Product.GENERIC, dayLines, days, rules).ifPresent(lines::add);
-        monthLine(Product.FLEXIBLE, dayLines, days, rules).ifPresent(lines::add);
+        inPeriods(Product.GENERIC, dayLines, days, rules).ifPresent(lines::add);
+        inPeriods(Product.FLEXIBLE, dayLines, days, rules).ifPresent(lines::add);
         return new DailyAssessment(month, rules, days, weighted, weightings, dayLines, lines);
     }
 
-    private Weighting weigh(DayHours day, RaaimRules rules) {
+    @Override public boolean takesPeriods() { return true; }
+
+private Weighting weigh(DayHours day, RaaimRules rules) {
         DayLine generic = DayLine.of(day, Product.GENERIC, rules);
         DayLine flexible = DayLine.of(day, Product.FLEXIBLE, rules);
         double uncapped = Mw.value(day.in(generic.choice().market()).uncappedGeneric())
@@ -65,7 +69,15 @@ record DailyMethod(String name, String summary, String source, boolean countsOve
         return day.obligationMw() / day.possibleDays();
     }
 
-    private static Optional<MonthLine> monthLine(
+    /** Under a shorter period, the month's formulas are applied to each period's days alone. */
+private static Optional<MonthLine> inPeriods(Product product, List<DayLine> all, List<DayHours> month, RaaimRules rules) {
+Optional<MonthLine> whole = monthLine(product, all, month, rules);
+return rules.period() == ChargePeriod.MONTH ? whole : whole.map(line -> line.inPeriods(
+Groups.by(all.stream().filter(day -> day.product() == product).toList(), day -> rules.period().indexOf(day.date())).values().stream()
+.map(days -> new MonthLine.Period(days.get(0).date(), days.get(days.size() - 1).date(), monthLine(product, days, month, rules).orElseThrow())).toList()));
+}
+
+private static Optional<MonthLine> monthLine(
             Product product, List<DayLine> all, List<DayHours> month, RaaimRules rules) {
         List<DayLine> days = new ArrayList<>(all.size());
         double owed = 0;

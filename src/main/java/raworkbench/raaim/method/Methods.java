@@ -1,5 +1,10 @@
 package raworkbench.raaim.method;
 
+import raworkbench.core.BadInputException;
+import raworkbench.core.rules.ChargePeriod;
+import raworkbench.core.NoticeKind;
+import raworkbench.core.Remedy;
+import raworkbench.core.Text;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
@@ -70,7 +75,7 @@ public final class Methods {
         for (ResourceDay day : month.days()) {
             days.add(DayHours.assess(day, rules, method.countsOverlapOnce()));
         }
-        return method.assess(month, rules, days);
+        return lines(month, rules, days);
     }
 
     /** Assesses a changed month under the same rules, summing again only the days that changed. */
@@ -82,7 +87,7 @@ public final class Methods {
                 days.set(i, DayHours.assess(month.days().get(i), before.rules(), method.countsOverlapOnce()));
             }
         }
-        return method.assess(month, before.rules(), days);
+        return lines(month, before.rules(), days);
     }
 
     /** The month with some days, counted from 0 and both included, taken from another assessment of it. */
@@ -93,17 +98,30 @@ public final class Methods {
             days.set(i, other.days().get(i));
             inputs.set(i, days.get(i).input());
         }
-        return of(base.rules()).assess(base.input().withDays(inputs), base.rules(), days);
+        return lines(base.input().withDays(inputs), base.rules(), days);
     }
 
     /** The month with one day's sums supposed, whatever its hours hold. */
     public static Assessment supposing(Assessment base, DayHours day) {
         List<DayHours> days = new ArrayList<>(base.days());
         days.set(day.date().getDayOfMonth() - 1, day);
-        return of(base.rules()).assess(base.input(), base.rules(), days);
+        return lines(base.input(), base.rules(), days);
     }
 
-    /** The others were only proposed. */
+    private static Assessment lines(ResourceMonth month, RaaimRules rules, List<DayHours> days) {
+Assessment first = of(rules).assess(month, rules, days);
+return rules.hasTiers() ? TieredAssessment.over(first) : first;
+}
+
+/** Gives the rules back, unless their method cannot take their period. */
+public static RaaimRules checked(RaaimRules rules) {
+if (rules.period() != ChargePeriod.MONTH && !of(rules).takesPeriods()) {
+throw new BadInputException(NoticeKind.BAD_RULES.of("The " + rules.method() + " method, which the rules for " + Text.month(rules.month()) + " have, works only by the month. Set period to month, or method to daily.").offering(Remedy.Action.SEE_RULES));
+}
+return rules;
+}
+
+/** The others were only proposed. */
     public static boolean wasInForce(Method method) {
         return method.equals(DAILY) || method.equals(HOURLY);
     }

@@ -46,10 +46,10 @@ final class Ledger {
             Map<Product, Money> balances, RaaimRules rules, boolean isAdvisory, List<FleetLine> lines) {
         boolean combined = lines.isEmpty()
                 ? balances.containsKey(Product.COMBINED)
-                : lines.get(0).product() == Product.COMBINED;
+                : lines.stream().anyMatch(line -> line.product() == Product.COMBINED);
         List<Product> products = combined ? List.of(Product.COMBINED) : List.of(Product.GENERIC, Product.FLEXIBLE);
         // At a change of method the funds follow: into the one pool, or out of it into the generic one.
-        for (Product product : Product.values()) {
+        for (Product product : Product.IN_TARIFF) {
             Money stranded = products.contains(product) ? null : balances.remove(product);
             if (stranded != null) {
                 balances.merge(products.get(0), stranded, Money::plus);
@@ -61,7 +61,7 @@ final class Ledger {
             Money carriedIn = opening.orElse(balances.getOrDefault(product, Money.ZERO));
             balances.remove(product);
             List<FleetLine> own =
-                    lines.stream().filter(line -> line.product() == product).toList();
+                    lines.stream().filter(line -> product.includes(line.product().shownAs())).toList();
             if (!own.isEmpty() || !carriedIn.isZero()) {
                 Pool pool = Pool.settle(product, rules, isAdvisory, own, carriedIn, opening.isPresent());
                 pools.add(pool);

@@ -128,7 +128,7 @@ public final class StatementExtras implements AnalysisPage.Extras {
         ComboBox<String> product = Widgets.withId(
                 "line-product",
                 Widgets.choice(
-                        Stream.concat(Arrays.stream(Product.values()).map(Product::id), Stream.of(LineKey.TOTAL))
+                        Stream.concat(Product.IN_TARIFF.stream().map(Product::id), Stream.of(LineKey.TOTAL))
                                 .toList(),
                         picked.filter(key -> key.code().hasProducts())
                                 .map(LineKey::product)

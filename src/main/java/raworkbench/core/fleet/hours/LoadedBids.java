@@ -23,9 +23,10 @@ public final class LoadedBids {
      * One market's loaded days, by day of the month.
      *
      * @param bidding how many resources have a row on each day
-     * @param cutOff the hours of the last day that come after its last row, and that earlier days have
+     * @param slots the hours of each day in which any resource has a row
+ * @param cutOff the hours of the last day that come after its last row, and that earlier days have
      */
-    private record Span(int first, int last, int[] bidding, HourSet cutOff) {}
+    private record Span(int first, int last, int[] bidding, int[] slots, HourSet cutOff) {}
 
     /** Whether one resource's rows have every hour of a month, and their last day in each market, or 0. */
     public record Reach(boolean whole, int dayAhead, int realTime) {
@@ -91,7 +92,7 @@ public final class LoadedBids {
                     .filter(day -> bidding[day] > 0)
                     .boxed()
                     .findFirst()
-                    .map(first -> new Span(first, last, bidding, last == 0 ? HourSet.NONE : cutOff(last)));
+                    .map(first -> new Span(first, last, bidding, slots, last == 0 ? HourSet.NONE : cutOff(last)));
         }
 
         private HourSet cutOff(int last) {
@@ -127,7 +128,13 @@ public final class LoadedBids {
         return at == span.last() ? span.cutOff() : HourSet.NONE;
     }
 
-    /** The last day that every market with bids has reached, or with no bids the day before the month. */
+    /** The hours of a day in which no resource has a row. */
+public HourSet withoutRows(TradingDay day, Market market) {
+Span span = spans.get(market);
+return day.allHours().without(span == null ? HourSet.NONE : new HourSet(span.slots()[day.date().getDayOfMonth()]));
+}
+
+/** The last day that every market with bids has reached, or with no bids the day before the month. */
     public LocalDate knownThrough() {
         return month.atDay(1)
                 .plusDays(spans.values().stream().mapToInt(Span::last).min().orElse(0) - 1L);
