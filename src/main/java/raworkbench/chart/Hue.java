@@ -27,7 +27,9 @@ public enum Hue {
         return switch (product) {
             case GENERIC -> ORANGE;
             case FLEXIBLE -> PURPLE;
-            case COMBINED -> GREY; case TIER2 -> GOLD; case TIER3 -> INK;
+            case COMBINED -> GREY;
+            case TIER2 -> GOLD;
+            case TIER3 -> INK;
         };
     }
 

@@ -9,13 +9,14 @@ public enum Product implements Identified {
     FLEXIBLE,
     /** Generic and flexible capacity together, as the hourly method assesses them. */
     COMBINED,
-/** Generic capacity in the single hours of a tier, which only a designed rule has. */
-TIER2, TIER3;
+    /** Generic capacity in the single hours of a tier, which only a designed rule has. */
+    TIER2,
+    TIER3;
 
-/** Those that the tariff has, and so a statement. */
-public static final List<Product> IN_TARIFF = List.of(GENERIC, FLEXIBLE, COMBINED);
+    /** Those that the tariff has, and so a statement. */
+    public static final List<Product> IN_TARIFF = List.of(GENERIC, FLEXIBLE, COMBINED);
 
-public static final List<Product> SHOWN = List.of(GENERIC, FLEXIBLE);
+    public static final List<Product> SHOWN = List.of(GENERIC, FLEXIBLE);
 
     /** Finds the product with this ID. Any other name gives generic. */
     public static Product named(String id) {
@@ -26,12 +27,17 @@ public static final List<Product> SHOWN = List.of(GENERIC, FLEXIBLE);
     }
 
     public String title() {
-        return isTier() ? "Tier " + id().charAt(4) : Text.capitalized(id()); }
+        return isTier() ? "Tier " + id().charAt(4) : Text.capitalized(id());
+    }
 
-public boolean isTier() { return this == TIER2 || this == TIER3; }
+    public boolean isTier() {
+        return this == TIER2 || this == TIER3;
+    }
 
-/** What is shown for it. */
-public Product shownAs() { return isTier() ? GENERIC : this; }
+    /** What is shown for it. */
+    public Product shownAs() {
+        return isTier() ? GENERIC : this;
+    }
 
     /** Whether a line for this product covers the other. */
     public boolean includes(Product other) {

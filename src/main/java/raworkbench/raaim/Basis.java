@@ -28,8 +28,10 @@ public record Basis(
         List<Applied> outages,
         List<Substituted> substitutions,
         List<UnassessedMarket> unassessedMarkets,
-        List<ExemptCapacity> exemptCapacity, String node) {
-    public static final Basis NONE = new Basis(null, Map.of(), Map.of(), List.of(), List.of(), List.of(), List.of(), "");
+        List<ExemptCapacity> exemptCapacity,
+        String node) {
+    public static final Basis NONE =
+            new Basis(null, Map.of(), Map.of(), List.of(), List.of(), List.of(), List.of(), "");
 
     /**
      * Why something is left out.
@@ -83,7 +85,8 @@ public record Basis(
                 outages,
                 substitutions,
                 unassessedMarkets,
-                Stream.concat(exemptCapacity.stream(), more.stream()).toList(), node);
+                Stream.concat(exemptCapacity.stream(), more.stream()).toList(),
+                node);
     }
 
     public boolean leavesOut(Market market) {

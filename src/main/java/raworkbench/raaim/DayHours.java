@@ -1,7 +1,7 @@
 package raworkbench.raaim;
 
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.HourSet;
@@ -23,7 +23,9 @@ public record DayHours(
         Flexible flexibleDayAhead,
         Flexible flexibleRealTime,
         boolean overlapOnce,
-        Sums dayAhead, Sums realTime, List<TierDay> tiers) {
+        Sums dayAhead,
+        Sums realTime,
+        List<TierDay> tiers) {
 
     /** One market's flexible category for the day, and the hours in which it is assessed. */
     public record Flexible(@Nullable Capacity category, HourSet hours) {
@@ -51,7 +53,8 @@ public record DayHours(
             return switch (product) {
                 case GENERIC -> new Sums(other.generic, flexible, other.uncappedGeneric);
                 case FLEXIBLE -> new Sums(generic, other.flexible, uncappedGeneric);
-                case COMBINED -> other; case TIER2, TIER3 -> this;
+                case COMBINED -> other;
+                case TIER2, TIER3 -> this;
             };
         }
 
@@ -59,7 +62,8 @@ public record DayHours(
             return switch (product) {
                 case GENERIC -> generic;
                 case FLEXIBLE -> flexible;
-                case COMBINED -> generic.plus(flexible); case TIER2, TIER3 -> Performance.NONE;
+                case COMBINED -> generic.plus(flexible);
+                case TIER2, TIER3 -> Performance.NONE;
             };
         }
     }
@@ -75,7 +79,12 @@ public record DayHours(
                 realTime,
                 overlapOnce,
                 sum(input.dayAhead(), generic, dayAhead.hours(), overlapOnce),
-                sum(input.realTime(), generic, realTime.hours(), overlapOnce), rules.hasTiers() && input.shows(Capacity.GENERIC) ? rules.tiers(input.basis().node()).stream().map(tier -> TierDay.of(tier, input)).toList() : List.of());
+                sum(input.realTime(), generic, realTime.hours(), overlapOnce),
+                rules.hasTiers() && input.shows(Capacity.GENERIC)
+                        ? rules.tiers(input.basis().node()).stream()
+                                .map(tier -> TierDay.of(tier, input))
+                                .toList()
+                        : List.of());
     }
 
     private static Sums sum(@Nullable MarketDay day, HourSet genericHours, HourSet flexibleHours, boolean overlapOnce) {
@@ -132,20 +141,29 @@ public record DayHours(
 
     /** A product's assessment hours in the market that counts. */
     public HourSet hours(Product product) {
-        return product == Product.GENERIC ? genericHours : hours(product, product.isTier() ? Flexible.NONE : flexible(product)); }
+        return product == Product.GENERIC
+                ? genericHours
+                : hours(product, product.isTier() ? Flexible.NONE : flexible(product));
+    }
 
-/** Empty unless the rules have that tier, and generic capacity is shown. */
-public Optional<TierDay> tier(Product product) { return tiers.stream().filter(day -> day.tier().product() == product).findFirst(); }
+    /** Empty unless the rules have that tier, and generic capacity is shown. */
+    public Optional<TierDay> tier(Product product) {
+        return tiers.stream().filter(day -> day.tier().product() == product).findFirst();
+    }
 
     public HourSet hours(Product product, Market market) {
-        return product.isTier() && tier(product).filter(day -> day.market() == market).isEmpty() ? HourSet.NONE : hours(product, flexible(market));
+        return product.isTier()
+                        && tier(product).filter(day -> day.market() == market).isEmpty()
+                ? HourSet.NONE
+                : hours(product, flexible(market));
     }
 
     private HourSet hours(Product product, Flexible flexible) {
         return switch (product) {
             case GENERIC -> genericHours;
             case FLEXIBLE -> flexible.hours();
-            case COMBINED -> genericHours.with(flexible.hours()); case TIER2, TIER3 -> tier(product).map(TierDay::hours).orElse(HourSet.NONE);
+            case COMBINED -> genericHours.with(flexible.hours());
+            case TIER2, TIER3 -> tier(product).map(TierDay::hours).orElse(HourSet.NONE);
         };
     }
 
@@ -161,10 +179,15 @@ public Optional<TierDay> tier(Product product) { return tiers.stream().filter(da
                 flexibleRealTime,
                 overlapOnce,
                 market == Market.DA ? sums : dayAhead,
-                market == Market.RT ? sums : realTime, tiers);
+                market == Market.RT ? sums : realTime,
+                tiers);
     }
 
-    public MarketChoice choose(Product product) { if (product.isTier() && tier(product).isPresent()) { TierDay day = tier(product).get(); return MarketChoice.between(day.in(Market.DA), day.in(Market.RT)); }
+    public MarketChoice choose(Product product) {
+        if (product.isTier() && tier(product).isPresent()) {
+            TierDay day = tier(product).get();
+            return MarketChoice.between(day.in(Market.DA), day.in(Market.RT));
+        }
         return MarketChoice.between(dayAhead.of(product), realTime.of(product));
     }
 
@@ -196,15 +219,25 @@ public Optional<TierDay> tier(Product product) { return tiers.stream().filter(da
 
     /** An hour as it would have been with another bid and outage limit. */
     public Hour hour(Market market, MarketDay data, int slot, Bid bid, long limit) {
-        return inTier(Hour.assess(data, slot, bid, limit, genericHours, flexible(market).hours(), overlapOnce), market, data, slot);
+        return inTier(
+                Hour.assess(
+                        data, slot, bid, limit, genericHours, flexible(market).hours(), overlapOnce),
+                market,
+                data,
+                slot);
     }
 
     /** An hour of any data, as this day would assess it in a market. */
     public Hour hour(Market market, MarketDay data, int slot) {
-        return inTier(Hour.assess(data, slot, genericHours, flexible(market).hours(), overlapOnce), market, data, slot); }
+        return inTier(Hour.assess(data, slot, genericHours, flexible(market).hours(), overlapOnce), market, data, slot);
+    }
 
-private Hour inTier(Hour hour, Market market, MarketDay data, int slot) {
-for (TierDay day : tiers) { if (day.market() == market && day.hours().has(slot)) { return hour.inTier(day.tier().product(), day.tier().obligation(data, slot)); } }
-return hour;
-}
+    private Hour inTier(Hour hour, Market market, MarketDay data, int slot) {
+        for (TierDay day : tiers) {
+            if (day.market() == market && day.hours().has(slot)) {
+                return hour.inTier(day.tier().product(), day.tier().obligation(data, slot));
+            }
+        }
+        return hour;
+    }
 }

@@ -15,7 +15,10 @@ public record Hour(
         long flexibleAvailable,
         long uncappedGeneric,
         long genericObligation,
-        long genericAvailable, @Nullable Product tier, long tierObligation) { private static final Hour NONE = new Hour(0, 0, 0, 0, 0, 0, 0, 0, null, 0);
+        long genericAvailable,
+        @Nullable Product tier,
+        long tierObligation) {
+    private static final Hour NONE = new Hour(0, 0, 0, 0, 0, 0, 0, 0, null, 0);
 
     /** Assesses an hour. An obligation is 0 outside its product's assessment hours. */
     public static Hour assess(
@@ -58,24 +61,46 @@ public record Hour(
                     flexibleAvailable,
                     uncapped,
                     uncapped,
-                    Math.min(uncapped, offered), null, 0);
+                    Math.min(uncapped, offered),
+                    null,
+                    0);
         }
         // A MW shown as both counts once, as flexible. Tariff 40.9.3.3(c).
         long generic = Math.max(0, uncapped - flexible);
         // Flexible MW that charging meets use up none of the offer above zero.
         long genericAvailable = Math.min(generic, offered - Math.max(0, flexibleAvailable - charging));
 
-        return new Hour(offered, economic, charging, flexible, flexibleAvailable, uncapped, generic, genericAvailable, null, 0); }
+        return new Hour(
+                offered, economic, charging, flexible, flexibleAvailable, uncapped, generic, genericAvailable, null, 0);
+    }
 
-/** An hour is in one tier at most. */
-Hour inTier(Product product, long obligation) { return new Hour(offered, economic, charging, flexibleObligation, flexibleAvailable, uncappedGeneric, genericObligation, genericAvailable, product, obligation); }
+    /** An hour is in one tier at most. */
+    Hour inTier(Product product, long obligation) {
+        return new Hour(
+                offered,
+                economic,
+                charging,
+                flexibleObligation,
+                flexibleAvailable,
+                uncappedGeneric,
+                genericObligation,
+                genericAvailable,
+                product,
+                obligation);
+    }
 
-    public long obligation(Product product) { if (product.isTier()) { return product == tier ? tierObligation : 0; }
+    public long obligation(Product product) {
+        if (product.isTier()) {
+            return product == tier ? tierObligation : 0;
+        }
         return (product == Product.FLEXIBLE ? 0 : genericObligation)
                 + (product == Product.GENERIC ? 0 : flexibleObligation);
     }
 
-    public long available(Product product) { if (product.isTier()) { return Math.min(obligation(product), offered); }
+    public long available(Product product) {
+        if (product.isTier()) {
+            return Math.min(obligation(product), offered);
+        }
         return (product == Product.FLEXIBLE ? 0 : genericAvailable)
                 + (product == Product.GENERIC ? 0 : flexibleAvailable);
     }

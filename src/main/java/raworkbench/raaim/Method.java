@@ -20,9 +20,11 @@ public interface Method {
     }
 
     /** Whether its formulas can be applied to a week or a day alone. */
-default boolean takesPeriods() { return false; }
+    default boolean takesPeriods() {
+        return false;
+    }
 
-/** What a reader must know of a month that it has assessed. */
+    /** What a reader must know of a month that it has assessed. */
     default List<Notice> notices(Assessment month) {
         return List.of();
     }

@@ -1,14 +1,14 @@
 package raworkbench.raaim;
 
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import raworkbench.core.Money;
 import raworkbench.core.Mw;
 import raworkbench.core.Product;
@@ -29,30 +29,59 @@ public record MonthLine(
         double met,
         Unit unit,
         double obligationMw,
-        SortedMap<Double, Double> cpmMw, RaaimRules rules, List<Period> periods, @Nullable TierSums tier) {
-/** A week or a day that is charged by itself. Its dates are its first and last with an obligation. */
-public record Period(LocalDate first, LocalDate last, MonthLine line) {}
+        SortedMap<Double, Double> cpmMw,
+        RaaimRules rules,
+        List<Period> periods,
+        @Nullable TierSums tier) {
+    /** A week or a day that is charged by itself. Its dates are its first and last with an obligation. */
+    public record Period(LocalDate first, LocalDate last, MonthLine line) {}
 
-/** What a tier's hours add up to. The dollars are not rounded, and are before any stop-loss. */
-public record TierSums(Tier of, double shortMwh, double dollars) {}
+    /** What a tier's hours add up to. The dollars are not rounded, and are before any stop-loss. */
+    public record TierSums(Tier of, double shortMwh, double dollars) {}
 
-public MonthLine(Product product, double owed, double met, Unit unit, double obligationMw, SortedMap<Double, Double> cpmMw, RaaimRules rules) { this(product, owed, met, unit, obligationMw, cpmMw, rules, List.of(), null); }
+    public MonthLine(
+            Product product,
+            double owed,
+            double met,
+            Unit unit,
+            double obligationMw,
+            SortedMap<Double, Double> cpmMw,
+            RaaimRules rules) {
+        this(product, owed, met, unit, obligationMw, cpmMw, rules, List.of(), null);
+    }
 
-/** A tier's line. Its MW are means over all the month's hours of that tier. */
-public static MonthLine ofTier(List<TierDay> days, RaaimRules rules) {
-Tier tier = days.get(0).tier();
-Performance sums = days.stream().map(TierDay::sums).reduce(Performance.NONE, Performance::plus);
-return new MonthLine(tier.product(), Mw.value(sums.obligation()), Mw.value(sums.available()), Unit.MWH, Mw.value(sums.obligation()) / tier.hoursInMonth(), new TreeMap<>(), rules, List.of(),
-new TierSums(tier, days.stream().mapToDouble(TierDay::shortMwh).sum(), days.stream().mapToDouble(TierDay::dollars).sum()));
-}
+    /** A tier's line. Its MW are means over all the month's hours of that tier. */
+    public static MonthLine ofTier(List<TierDay> days, RaaimRules rules) {
+        Tier tier = days.get(0).tier();
+        Performance sums = days.stream().map(TierDay::sums).reduce(Performance.NONE, Performance::plus);
+        return new MonthLine(
+                tier.product(),
+                Mw.value(sums.obligation()),
+                Mw.value(sums.available()),
+                Unit.MWH,
+                Mw.value(sums.obligation()) / tier.hoursInMonth(),
+                new TreeMap<>(),
+                rules,
+                List.of(),
+                new TierSums(
+                        tier,
+                        days.stream().mapToDouble(TierDay::shortMwh).sum(),
+                        days.stream().mapToDouble(TierDay::dollars).sum()));
+    }
 
-/** The same month, charged and paid period by period. */
-public MonthLine inPeriods(List<Period> parts) { return new MonthLine(product, owed, met, unit, obligationMw, cpmMw, rules, parts, null); }
+    /** The same month, charged and paid period by period. */
+    public MonthLine inPeriods(List<Period> parts) {
+        return new MonthLine(product, owed, met, unit, obligationMw, cpmMw, rules, parts, null);
+    }
 
-private double overPeriods(ToDoubleFunction<MonthLine> figure) { return periods.stream().map(Period::line).mapToDouble(figure).sum(); }
+    private double overPeriods(ToDoubleFunction<MonthLine> figure) {
+        return periods.stream().map(Period::line).mapToDouble(figure).sum();
+    }
 
-/** The most that a tier charges in the month, in dollars. It is empty for a line without one. */
-public Optional<Double> stopLoss() { return tier == null ? Optional.empty() : tier.of().stopLoss().map(price -> dollars(obligationMw, price)); }
+    /** The most that a tier charges in the month, in dollars. It is empty for a line without one. */
+    public Optional<Double> stopLoss() {
+        return tier == null ? Optional.empty() : tier.of().stopLoss().map(price -> dollars(obligationMw, price));
+    }
 
     /** Smaller gaps to a threshold are floating-point noise: exactly 94.5 % is inside the dead band. */
     private static final double NOISE = 1e-13;
@@ -89,13 +118,21 @@ public Optional<Double> stopLoss() { return tier == null ? Optional.empty() : ti
     }
 
     public double shortfallMw() {
-        if (tier != null) { return tier.shortMwh() / tier.of().hoursInMonth(); }
-return periods.isEmpty() ? obligationMw * excess(rules.lower(), availability()) : overPeriods(MonthLine::shortfallMw);
+        if (tier != null) {
+            return tier.shortMwh() / tier.of().hoursInMonth();
+        }
+        return periods.isEmpty()
+                ? obligationMw * excess(rules.lower(), availability())
+                : overPeriods(MonthLine::shortfallMw);
     }
 
     public double eligibleMw() {
-        if (tier != null) { return 0; }
-return periods.isEmpty() ? obligationMw * excess(availability(), rules.upper()) : overPeriods(MonthLine::eligibleMw);
+        if (tier != null) {
+            return 0;
+        }
+        return periods.isEmpty()
+                ? obligationMw * excess(availability(), rules.upper())
+                : overPeriods(MonthLine::eligibleMw);
     }
 
     /** The same, but below zero under the payment threshold. */
@@ -128,8 +165,10 @@ return periods.isEmpty() ? obligationMw * excess(availability(), rules.upper()) 
 
     /** The same at another RAAIM price. */
     public double exactChargeAt(double base) {
-        if (tier != null) { return Math.min(tier.dollars(), stopLoss().orElse(Double.MAX_VALUE)); }
-return periods.isEmpty() ? flatChargeAt(priceAt(base)) : overPeriods(period -> period.exactChargeAt(base));
+        if (tier != null) {
+            return Math.min(tier.dollars(), stopLoss().orElse(Double.MAX_VALUE));
+        }
+        return periods.isEmpty() ? flatChargeAt(priceAt(base)) : overPeriods(period -> period.exactChargeAt(base));
     }
 
     /** The same at one price for all its MW, CPM capacity too. */
@@ -139,8 +178,12 @@ return periods.isEmpty() ? flatChargeAt(priceAt(base)) : overPeriods(period -> p
 
     /** The same if the dead band gave no relief, so that it is below zero above the charge threshold. */
     public double signedCharge() {
-        if (tier != null) { return exactCharge(); }
-return periods.isEmpty() ? dollars(obligationMw * (rules.lower() - availability()), price()) : overPeriods(MonthLine::signedCharge);
+        if (tier != null) {
+            return exactCharge();
+        }
+        return periods.isEmpty()
+                ? dollars(obligationMw * (rules.lower() - availability()), price())
+                : overPeriods(MonthLine::signedCharge);
     }
 
     /** The same for someone who rounds the availability, and the monthly MW and the shortfall, on the way. */
@@ -173,12 +216,20 @@ return periods.isEmpty() ? dollars(obligationMw * (rules.lower() - availability(
     }
 
     /** How much more, in {@code unit}, can be lost before a charge starts. Below zero, how much too much was. */
-    public double headroom() { if (tier != null) { return 0 - tier.shortMwh(); }
-if (!periods.isEmpty()) {
-// One period's room does not make up for another's loss.
-double lost = overPeriods(period -> Math.min(0, period.headroom()));
-return lost < 0 ? lost : periods.stream().mapToDouble(period -> period.line().headroom()).min().orElseThrow();
-}
+    public double headroom() {
+        if (tier != null) {
+            return 0 - tier.shortMwh();
+        }
+        if (!periods.isEmpty()) {
+            // One period's room does not make up for another's loss.
+            double lost = overPeriods(period -> Math.min(0, period.headroom()));
+            return lost < 0
+                    ? lost
+                    : periods.stream()
+                            .mapToDouble(period -> period.line().headroom())
+                            .min()
+                            .orElseThrow();
+        }
         return owed * (excess(availability(), rules.lower()) - excess(rules.lower(), availability()));
     }
 

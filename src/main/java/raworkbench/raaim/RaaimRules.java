@@ -1,7 +1,5 @@
 package raworkbench.raaim;
 
-import raworkbench.core.rules.ChargePeriod;
-import java.util.concurrent.ConcurrentHashMap;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Arrays;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.BadInputException;
 import raworkbench.core.HolidayCalendar;
@@ -21,6 +20,7 @@ import raworkbench.core.Remedy;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Capacity;
+import raworkbench.core.rules.ChargePeriod;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
@@ -38,9 +38,9 @@ public final class RaaimRules {
     private final @Nullable Double flexibleRate;
     private final boolean advisory;
     private final RecordRules forRecords;
-private final ChargePeriod period;
-private final boolean tiersFollowLmp;
-private final Map<String, List<Tier>> tiersByNode = new ConcurrentHashMap<>();
+    private final ChargePeriod period;
+    private final boolean tiersFollowLmp;
+    private final Map<String, List<Tier>> tiersByNode = new ConcurrentHashMap<>();
     private final Map<LocalDate, String> holidays;
     private final boolean holidayMoved;
     private final @Nullable TightMonth tight;
@@ -72,12 +72,12 @@ private final Map<String, List<Tier>> tiersByNode = new ConcurrentHashMap<>();
         flexibleRate = values.get(RuleKeys.FLEXIBLE_PAYMENT_RATE).orElse(null);
         advisory = values.get(RuleKeys.ADVISORY);
         forRecords = RecordRules.of(values);
-period = values.get(RuleKeys.PERIOD);
-tiersFollowLmp = Tier.followLmp(values);
-if (!tiersFollowLmp) {
-// Data that is missing stops the month here, and not half-way through a fleet.
-tiersByNode.put("", Tier.in(values, ""));
-}
+        period = values.get(RuleKeys.PERIOD);
+        tiersFollowLmp = Tier.followLmp(values);
+        if (!tiersFollowLmp) {
+            // Data that is missing stops the month here, and not half-way through a fleet.
+            tiersByNode.put("", Tier.in(values, ""));
+        }
 
         HolidayCalendar calendar =
                 HolidayCalendar.valueOf(values.get(RuleKeys.HOLIDAYS).toUpperCase(Locale.ROOT));
@@ -152,22 +152,35 @@ tiersByNode.put("", Tier.in(values, ""));
         return forRecords;
     }
 
-    public ChargePeriod period() { return period; }
+    public ChargePeriod period() {
+        return period;
+    }
 
-public boolean hasTiers() { return forRecords.tiered(); }
+    public boolean hasTiers() {
+        return forRecords.tiered();
+    }
 
-/** Throws {@link BadInputException} if a tier needs a price that the node lacks. */
-public List<Tier> tiers(String node) { return tiersByNode.computeIfAbsent(tiersFollowLmp ? node : "", key -> Tier.in(values, key)); }
+    /** Throws {@link BadInputException} if a tier needs a price that the node lacks. */
+    public List<Tier> tiers(String node) {
+        return tiersByNode.computeIfAbsent(tiersFollowLmp ? node : "", key -> Tier.in(values, key));
+    }
 
-/** Whether it has a period or a tier that the tariff has not. */
-public boolean isRedesigned() { return period != ChargePeriod.MONTH || hasTiers(); }
+    /** Whether it has a period or a tier that the tariff has not. */
+    public boolean isRedesigned() {
+        return period != ChargePeriod.MONTH || hasTiers();
+    }
 
-/** For work that only the tariff's shape allows. {@code work} starts a sentence. */
-public void requireTariffShape(String work) {
-if (isRedesigned()) { throw new BadInputException(NoticeKind.BAD_RULES.of(work + " cannot follow tiers or a period shorter than the month, which the rules for " + Text.month(month()) + " have.").offering(Remedy.Action.SEE_RULES)); }
-}
+    /** For work that only the tariff's shape allows. {@code work} starts a sentence. */
+    public void requireTariffShape(String work) {
+        if (isRedesigned()) {
+            throw new BadInputException(NoticeKind.BAD_RULES
+                    .of(work + " cannot follow tiers or a period shorter than the month, which the rules for "
+                            + Text.month(month()) + " have.")
+                    .offering(Remedy.Action.SEE_RULES));
+        }
+    }
 
-public Optional<String> holiday(LocalDate date) {
+    public Optional<String> holiday(LocalDate date) {
         return Optional.ofNullable(holidays.get(date));
     }
 

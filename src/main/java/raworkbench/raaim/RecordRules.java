@@ -1,19 +1,19 @@
 package raworkbench.raaim;
 
-import raworkbench.core.Lazy;
-import raworkbench.core.rules.RuleData;
-import java.util.function.Supplier;
 import java.time.YearMonth;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import raworkbench.core.Lazy;
 import raworkbench.core.Mw;
 import raworkbench.core.Technology;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Resource;
 import raworkbench.core.fleet.outage.Outage;
 import raworkbench.core.rules.MonthRules;
+import raworkbench.core.rules.RuleData;
 import raworkbench.core.rules.RuleKeys;
 
 /** The rules that turn a month's records into hours. Unlike the method's, they have values for every month. */
@@ -26,7 +26,10 @@ public record RecordRules(
         boolean variableInRealTimeOnly,
         double longStartMinutes,
         boolean countsMinRun,
-        boolean bidsComplete, boolean tiered, RuleData data, Supplier<RaaimRules> whole) {
+        boolean bidsComplete,
+        boolean tiered,
+        RuleData data,
+        Supplier<RaaimRules> whole) {
 
     /** A year's report asks about a few dozen natures of work a million times. */
     private static final Map<String, String> NATURE_KEYS = new ConcurrentHashMap<>();
@@ -63,7 +66,10 @@ public record RecordRules(
                 values.get(RuleKeys.VARIABLE_MARKETS).equals("RT"),
                 values.get(RuleKeys.LONG_START),
                 values.get(RuleKeys.LONG_START_MIN_RUN),
-                values.get(RuleKeys.BIDS_COMPLETE), RuleKeys.TIERS.stream().anyMatch(tier -> tier.isOnIn(values)), values.data(), new Lazy<>(() -> new RaaimRules(values)));
+                values.get(RuleKeys.BIDS_COMPLETE),
+                RuleKeys.TIERS.stream().anyMatch(tier -> tier.isOnIn(values)),
+                values.data(),
+                new Lazy<>(() -> new RaaimRules(values)));
     }
 
     /** The outage's own row decides; failing that its nature of work, or its being planned. Tariff 40.9.4(a)(4). */

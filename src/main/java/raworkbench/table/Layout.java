@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param lacking given the columns that a header has, what it still needs
  * @param firstCell for a table with a column per time, the pattern of its first cell
  * @param foreign whether someone else publishes it, so that columns we do not use are no surprise
- * 
+ *
  * @param results the columns that a command writes beside these, when its output can be read back as this table
  */
 public record Layout(
@@ -26,12 +26,22 @@ public record Layout(
         boolean foreign,
         List<String> results,
         OtherColumns others) {
-/** What becomes of a header's other columns. */
-public enum OtherColumns { UNUSED, /** They are kept, as {@link Labels}. */ LABELS, /** They show that it is some other table. */ NOT_ALLOWED }
+    /** What becomes of a header's other columns. */
+    public enum OtherColumns {
+        UNUSED,
+        /** They are kept, as {@link Labels}. */
+        LABELS,
+        /** They show that it is some other table. */
+        NOT_ALLOWED
+    }
 
-public boolean takesLabels() { return others == OtherColumns.LABELS; }
+    public boolean takesLabels() {
+        return others == OtherColumns.LABELS;
+    }
 
-public Layout closed() { return new Layout(name, columns, lacking, firstCell, foreign, results, OtherColumns.NOT_ALLOWED); }
+    public Layout closed() {
+        return new Layout(name, columns, lacking, firstCell, foreign, results, OtherColumns.NOT_ALLOWED);
+    }
 
     /** A table with these columns, all of them required but the optional ones. */
     public static Layout of(String name, List<Column> columns, Column... optional) {
@@ -45,7 +55,8 @@ public Layout closed() { return new Layout(name, columns, lacking, firstCell, fo
                         .toList(),
                 null,
                 false,
-                List.of(), OtherColumns.UNUSED);
+                List.of(),
+                OtherColumns.UNUSED);
     }
 
     public static Layout wide(String name, Pattern firstCell) {
@@ -63,7 +74,8 @@ public Layout closed() { return new Layout(name, columns, lacking, firstCell, fo
                                 .toList(),
                 firstCell,
                 foreign,
-                results, others);
+                results,
+                others);
     }
 
     public Layout published() {

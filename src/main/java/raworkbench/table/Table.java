@@ -59,7 +59,11 @@ public final class Table {
     }
 
     /** How many of the header's cells the layout accounts for. */
-    int fit() { if (layout.others() == Layout.OtherColumns.NOT_ALLOWED && !unusedHeaders().isEmpty()) { return 0; }
+    int fit() {
+        if (layout.others() == Layout.OtherColumns.NOT_ALLOWED
+                && !unusedHeaders().isEmpty()) {
+            return 0;
+        }
         if (layout.firstCell() == null) {
             // A command's output is known by all of its result columns together.
             return positions.isEmpty() || !header.containsAll(layout.results())

@@ -1,9 +1,5 @@
 package raworkbench.app.study;
 
-import raworkbench.input.own.PriceTables;
-import raworkbench.core.price.Prices;
-import raworkbench.core.load.RenewableOutput;
-import raworkbench.core.rules.RuleData;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +13,9 @@ import raworkbench.core.Remedy;
 import raworkbench.core.correction.Correction;
 import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.load.LoadSeries;
+import raworkbench.core.load.RenewableOutput;
+import raworkbench.core.price.Prices;
+import raworkbench.core.rules.RuleData;
 import raworkbench.core.rules.RuleDoubts;
 import raworkbench.core.rules.RuleValue;
 import raworkbench.core.rules.Rulebook;
@@ -28,6 +27,7 @@ import raworkbench.input.Records;
 import raworkbench.input.ShowingDoubts;
 import raworkbench.input.catalog.Tables;
 import raworkbench.input.later.LaterFiles;
+import raworkbench.input.own.PriceTables;
 import raworkbench.input.own.UcapTables;
 import raworkbench.input.record.Dataset;
 import raworkbench.raaim.edit.Edit;
@@ -145,7 +145,12 @@ public record Study(
     }
 
     public Rulebook rulebook() {
-        return ruleValues().over(new RuleData(() -> TightMonths.of(records.of(UcapTables.TIGHT_HOURS), cushions()), () -> records.of(UcapTables.EVENTS), () -> new Prices(records.of(PriceTables.PRICES)), () -> RenewableOutput.of(load)));
+        return ruleValues()
+                .over(new RuleData(
+                        () -> TightMonths.of(records.of(UcapTables.TIGHT_HOURS), cushions()),
+                        () -> records.of(UcapTables.EVENTS),
+                        () -> new Prices(records.of(PriceTables.PRICES)),
+                        () -> RenewableOutput.of(load)));
     }
 
     /** The supply cushion of each season that has net load. It takes a pass over the fleet's outages. */

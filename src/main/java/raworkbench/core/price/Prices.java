@@ -115,19 +115,24 @@ public final class Prices {
     }
 
     /** An hour's mean at a node, or at the only node that is loaded. Refuses, naming the node and time, if no market covers the hour. */
-public double meanOfHour(String node, Instant start) {
-long from = start.getEpochSecond();
-for (Run run : runs(nodes.size() == 1 ? "" : node)) {
-int first = Arrays.binarySearch(run.seconds(), from);
-int count = (int) (TradingDay.SECONDS_PER_HOUR / run.step());
-if (first >= 0 && first + count <= run.seconds().length && run.seconds()[first + count - 1] < from + TradingDay.SECONDS_PER_HOUR) {
-return Arrays.stream(run.lmp(), first, first + count).sum() / count;
-}
-}
-throw BadInputException.missingTable("prices", "There is no price for the whole hour from " + Pacific.text(start) + (node.isEmpty() ? "" : " at the node " + node) + ".");
-}
+    public double meanOfHour(String node, Instant start) {
+        long from = start.getEpochSecond();
+        for (Run run : runs(nodes.size() == 1 ? "" : node)) {
+            int first = Arrays.binarySearch(run.seconds(), from);
+            int count = (int) (TradingDay.SECONDS_PER_HOUR / run.step());
+            if (first >= 0
+                    && first + count <= run.seconds().length
+                    && run.seconds()[first + count - 1] < from + TradingDay.SECONDS_PER_HOUR) {
+                return Arrays.stream(run.lmp(), first, first + count).sum() / count;
+            }
+        }
+        throw BadInputException.missingTable(
+                "prices",
+                "There is no price for the whole hour from " + Pacific.text(start)
+                        + (node.isEmpty() ? "" : " at the node " + node) + ".");
+    }
 
-/** The node's prices in these months. A gap among them is refused. */
+    /** The node's prices in these months. A gap among them is refused. */
     public PriceSeries series(String node, Predicate<YearMonth> wanted) {
         Run run = fullest(node, wanted);
         int[] kept = run.in(wanted);

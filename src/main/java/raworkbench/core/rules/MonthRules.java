@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import raworkbench.core.AssessmentHours;
 import raworkbench.core.BadInputException;
 import raworkbench.core.HourWindow;
@@ -24,13 +23,9 @@ import raworkbench.core.Text;
  * The values in force in one month.
  *
  * @param genericWindow the value of generic.hours, or the window beneath it if that value is "tight"
- * 
+ *
  */
-public record MonthRules(
-        YearMonth month,
-        Map<RuleKey<?>, RuleValue> inForce,
-        RuleValue genericWindow,
-        RuleData data) {
+public record MonthRules(YearMonth month, Map<RuleKey<?>, RuleValue> inForce, RuleValue genericWindow, RuleData data) {
     private static final String SAME_AS = "same as ";
 
     public Optional<RuleValue> find(RuleKey<?> key) {
@@ -81,14 +76,18 @@ public record MonthRules(
 
     /** Empty unless generic.hours is "tight". Throws {@link BadInputException} if the data does not cover the month. */
     public Optional<TightMonth> tightMonth() {
-        return get(RuleKeys.GENERIC_HOURS) instanceof HourWindow ? Optional.empty() : Optional.of(tightMonth("Generic capacity")); }
+        return get(RuleKeys.GENERIC_HOURS) instanceof HourWindow
+                ? Optional.empty()
+                : Optional.of(tightMonth("Generic capacity"));
+    }
 
-/** The month's tight hours, for something that is assessed in them. Throws {@link BadInputException} if the data does not cover the month. */
-public TightMonth tightMonth(String assessed) {
-Map<YearMonth, TightMonth> known = data.tightHours().get();
+    /** The month's tight hours, for something that is assessed in them. Throws {@link BadInputException} if the data does not cover the month. */
+    public TightMonth tightMonth(String assessed) {
+        Map<YearMonth, TightMonth> known = data.tightHours().get();
         if (known.isEmpty()) {
             throw new BadInputException(
-                    assessed + " is assessed in tight hours, but there are no tight hours. They come from a tight hours table, or from the supply cushion that net load and showings give.",
+                    assessed
+                            + " is assessed in tight hours, but there are no tight hours. They come from a tight hours table, or from the supply cushion that net load and showings give.",
                     new Remedy.GiveTable("tight hours"));
         }
         if (!known.containsKey(month)) {

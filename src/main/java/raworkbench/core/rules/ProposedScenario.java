@@ -16,9 +16,20 @@ public record ProposedScenario(Scenario scenario, String summary, String source,
             "CAISO's straw proposal of May 2026, whose numbers are not at hand",
             "its tiers, its higher charge in high-risk periods, and the end of the exemptions by technology");
 
-    private static final ProposedScenario TIERED = new ProposedScenario(scenario("tiered-example", "tier2.hours=17-21", "tier2.price=20", "tier2.buffer=10", "tier2.stop_loss=2", "tier3.hours=19-20", "tier3.price=80", "tier3.stop_loss=3"),
-"RAAIM with two more tiers for the evening, whose numbers are made up", "the idea of tiers in CAISO's straw proposal of May 2026, whose numbers are not at hand", "its own hours and prices, and the end of the exemptions by technology");
-public static final ProposedScenario CPUC_2025 = new ProposedScenario(
+    private static final ProposedScenario TIERED = new ProposedScenario(
+            scenario(
+                    "tiered-example",
+                    "tier2.hours=17-21",
+                    "tier2.price=20",
+                    "tier2.buffer=10",
+                    "tier2.stop_loss=2",
+                    "tier3.hours=19-20",
+                    "tier3.price=80",
+                    "tier3.stop_loss=3"),
+            "RAAIM with two more tiers for the evening, whose numbers are made up",
+            "the idea of tiers in CAISO's straw proposal of May 2026, whose numbers are not at hand",
+            "its own hours and prices, and the end of the exemptions by technology");
+    public static final ProposedScenario CPUC_2025 = new ProposedScenario(
             scenario(
                     "cpuc-2025",
                     "ucap.peak_months=6-10",

@@ -1,8 +1,5 @@
 package raworkbench.core.rules;
 
-import raworkbench.core.Product;
-import java.util.stream.Stream;
-import raworkbench.core.Text;
 import java.time.Month;
 import java.time.YearMonth;
 import java.util.LinkedHashMap;
@@ -12,11 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import raworkbench.core.AssessmentHours;
 import raworkbench.core.HourWindow;
 import raworkbench.core.Mw;
+import raworkbench.core.Product;
 import raworkbench.core.Spelling;
 import raworkbench.core.Technology;
+import raworkbench.core.Text;
 import raworkbench.core.YesNo;
 import raworkbench.core.fleet.outage.Outage;
 import raworkbench.core.rules.RuleKey.Bearing;
@@ -53,9 +53,18 @@ public final class RuleKeys {
     public static final RuleKey<HourWindow> FLEX1_HOURS = on(Bearing.CHARGE, hours("flex1.hours", "Category 1 hours"));
     public static final RuleKey<HourWindow> FLEX2_HOURS = on(Bearing.CHARGE, hours("flex2.hours", "Category 2 hours"));
     public static final RuleKey<HourWindow> FLEX3_HOURS = on(Bearing.CHARGE, hours("flex3.hours", "Category 3 hours"));
-    public static final RuleKey<ChargePeriod> PERIOD = on(Bearing.CHARGE, oneOf("period", "Period over which availability is averaged", List.of("month", "week", "day"), text -> Stream.of(ChargePeriod.values()).filter(period -> Text.id(period).equalsIgnoreCase(text)).findFirst().orElseThrow(() -> new IllegalArgumentException("month, week or day"))));
-public static final List<TierKeys> TIERS = List.of(tier(Product.TIER2), tier(Product.TIER3));
-public static final RuleKey<Boolean> EXEMPT_PLANNED =
+    public static final RuleKey<ChargePeriod> PERIOD = on(
+            Bearing.CHARGE,
+            oneOf(
+                    "period",
+                    "Period over which availability is averaged",
+                    List.of("month", "week", "day"),
+                    text -> Stream.of(ChargePeriod.values())
+                            .filter(period -> Text.id(period).equalsIgnoreCase(text))
+                            .findFirst()
+                            .orElseThrow(() -> new IllegalArgumentException("month, week or day"))));
+    public static final List<TierKeys> TIERS = List.of(tier(Product.TIER2), tier(Product.TIER3));
+    public static final RuleKey<Boolean> EXEMPT_PLANNED =
             on(Bearing.CHARGE, flag("exempt.planned", "Exemption of planned outages"));
     public static final RuleKey<Set<String>> EXEMPT_NATURES =
             on(Bearing.CHARGE, add("exempt.natures", "Exempt natures of work", RuleParsers::natures));
@@ -258,13 +267,18 @@ public static final RuleKey<Boolean> EXEMPT_PLANNED =
     }
 
     private static TierKeys tier(Product tier) {
-String name = tier.id();
-String title = tier.title();
-return new TierKeys(tier, on(Bearing.CHARGE, add(name + ".hours", title + " hours", TierHours::parse)), on(Bearing.CHARGE, add(name + ".price", title + " price, $/MWh", TierPrice::parse)),
-on(Bearing.CHARGE, percentage(name + ".buffer", title + " buffer, %", 100)), on(Bearing.CHARGE, flag(name + ".exempt", title + " is relieved by exempt outages")), on(Bearing.CHARGE, optional(name + ".stop_loss", title + " stop-loss, $/kW-month", 100_000)));
-}
+        String name = tier.id();
+        String title = tier.title();
+        return new TierKeys(
+                tier,
+                on(Bearing.CHARGE, add(name + ".hours", title + " hours", TierHours::parse)),
+                on(Bearing.CHARGE, add(name + ".price", title + " price, $/MWh", TierPrice::parse)),
+                on(Bearing.CHARGE, percentage(name + ".buffer", title + " buffer, %", 100)),
+                on(Bearing.CHARGE, flag(name + ".exempt", title + " is relieved by exempt outages")),
+                on(Bearing.CHARGE, optional(name + ".stop_loss", title + " stop-loss, $/kW-month", 100_000)));
+    }
 
-private static RuleKey<Boolean> flag(String name, String label) {
+    private static RuleKey<Boolean> flag(String name, String label) {
         return oneOf(name, label, List.of("true", "false"), YesNo::parse);
     }
 

@@ -16,11 +16,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import raworkbench.core.Lazy;
 
 /** Layers of dated values. The published rules lie at the bottom, and a later layer wins wherever it has a value. */
 public final class Rulebook {
@@ -55,8 +53,10 @@ public final class Rulebook {
                 Stream.concat(layers.stream(), Stream.of(List.copyOf(layer))).toList(), data);
     }
 
-/** Returns this rulebook with the data that rules such as generic.hours=tight name. */
-public Rulebook over(RuleData named) { return new Rulebook(layers, named); }
+    /** Returns this rulebook with the data that rules such as generic.hours=tight name. */
+    public Rulebook over(RuleData named) {
+        return new Rulebook(layers, named);
+    }
 
     /** Every value of every layer, the published ones first. */
     public List<RuleValue> values() {

@@ -20,7 +20,8 @@ public final class DeterminantsTable {
         Declaration<Determinant> table = new Declaration<>("determinants");
         table.add(SharedColumns.RESOURCE, Determinant::resourceId);
         table.add(SharedColumns.TRADE_DATE, Determinant::date);
-        Column product = table.text("product", Determinant::product).offering(Product.IN_TARIFF.toArray(Product[]::new));
+        Column product =
+                table.text("product", Determinant::product).offering(Product.IN_TARIFF.toArray(Product[]::new));
         Column obligation = table.number("obligation_mw", Determinant::obligationMw);
         Column available = table.number("available_mw", Determinant::availableMw);
         table.optional(table.add(SharedColumns.HOUR_ENDING, Determinant::hourEnding));

@@ -1,11 +1,11 @@
 package raworkbench.input.own;
 
-import raworkbench.core.rules.GridEvent;
 import java.time.Instant;
 import java.util.List;
 import raworkbench.core.Mw;
 import raworkbench.core.Pacific;
 import raworkbench.core.TradingDay;
+import raworkbench.core.rules.GridEvent;
 import raworkbench.input.record.Declaration;
 import raworkbench.input.record.RecordTable;
 import raworkbench.table.Column;
@@ -23,7 +23,7 @@ import raworkbench.ucap.value.Requirement;
 public final class UcapTables {
     public static final RecordTable<GivenSupply> SUPPLY = supply();
     public static final RecordTable<MarkedHour> TIGHT_HOURS = tightHours();
-public static final RecordTable<GridEvent> EVENTS = events();
+    public static final RecordTable<GridEvent> EVENTS = events();
     public static final RecordTable<GivenFactor> FACTORS = factors();
     public static final RecordTable<StorageHour> STORAGE_HOURS = storageHours();
     public static final RecordTable<Dispatch> DISPATCHES = performance();
@@ -151,16 +151,16 @@ public static final RecordTable<GridEvent> EVENTS = events();
         return start;
     }
 
-/** Any export of outages has a start and an end too, so this table is known only by having nothing else. */
-private static RecordTable<GridEvent> events() {
-Declaration<GridEvent> table = new Declaration<>("events");
-Column start = table.add(SharedColumns.START, GridEvent::start);
-table.add(SharedColumns.END, GridEvent::end);
-Column kind = table.optional(table.text("kind", GridEvent::kind));
-table.hasNoOtherColumns();
-return table.table(event -> "events", event -> event, row -> {
-Instant from = row.instant(start);
-return new GridEvent(from, SharedColumns.end(row, from), row.text(kind));
-});
-}
+    /** Any export of outages has a start and an end too, so this table is known only by having nothing else. */
+    private static RecordTable<GridEvent> events() {
+        Declaration<GridEvent> table = new Declaration<>("events");
+        Column start = table.add(SharedColumns.START, GridEvent::start);
+        table.add(SharedColumns.END, GridEvent::end);
+        Column kind = table.optional(table.text("kind", GridEvent::kind));
+        table.hasNoOtherColumns();
+        return table.table(event -> "events", event -> event, row -> {
+            Instant from = row.instant(start);
+            return new GridEvent(from, SharedColumns.end(row, from), row.text(kind));
+        });
+    }
 }

@@ -142,9 +142,11 @@ public final class Declaration<T> {
     }
 
     /** For a table whose few columns many others have too. A header with any other column is not taken for it. */
-public void hasNoOtherColumns() { refinements = refinements.andThen(Layout::closed); }
+    public void hasNoOtherColumns() {
+        refinements = refinements.andThen(Layout::closed);
+    }
 
-/** Leaves out the rows that hold nothing to read. */
+    /** Leaves out the rows that hold nothing to read. */
     public void skip(Predicate<Row> rows) {
         skipped = rows;
     }

@@ -126,13 +126,17 @@ final class CaisoMonth {
                         flexible,
                         flexible,
                         day.overlapOnce(),
-                        day.dayAhead(), day.realTime(), day.tiers())
+                        day.dayAhead(),
+                        day.realTime(),
+                        day.tiers())
                 : new DayHours(
                         day.input(),
                         hours,
                         day.flexibleDayAhead(),
                         day.flexibleRealTime(),
                         day.overlapOnce(),
-                        day.dayAhead(), day.realTime(), day.tiers());
+                        day.dayAhead(),
+                        day.realTime(),
+                        day.tiers());
     }
 }

@@ -49,7 +49,9 @@ public final class Assessor {
     /** Throws {@link BadInputException} if the month cannot be assessed under these rules. */
     public RaaimRules rules(YearMonth month) {
         return rules.whole()
-                .computeIfAbsent(month, key -> Methods.checked(new RaaimRules(rules.values().apply(key))));
+                .computeIfAbsent(
+                        month,
+                        key -> Methods.checked(new RaaimRules(rules.values().apply(key))));
     }
 
     /** Whether the month's rules allow an assessment. */

@@ -1,10 +1,10 @@
 package raworkbench.raaim.hours;
 
-import java.util.Optional;
 import java.time.YearMonth;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.HourSet;
@@ -39,8 +39,8 @@ public final class DayBuilder {
     private final ShownCapacity shown;
     private final AssessedMarkets markets;
     private final Lazy<OperatingRange> range;
-private final Optional<WeatherOffers> weather;
-private final String node;
+    private final Optional<WeatherOffers> weather;
+    private final String node;
 
     /** For the month that the rules are for. The portfolio gives what depends on other resources. */
     public DayBuilder(Portfolio portfolio, ResourceRecords records, RecordRules rules) {
@@ -54,8 +54,8 @@ private final String node;
         outages = records.outages().in(month);
         shown = new ShownCapacity(portfolio, records, month);
         markets = new AssessedMarkets(records, rules);
-weather = hourly ? Optional.empty() : WeatherOffers.of(records, rules);
-node = rules.tiered() ? records.traits().node() : "";
+        weather = hourly ? Optional.empty() : WeatherOffers.of(records, rules);
+        node = rules.tiered() ? records.traits().node() : "";
         range = new Lazy<>(() -> Ranges.of(records, month, rows, this::mostShown));
     }
 
@@ -72,7 +72,9 @@ node = rules.tiered() ? records.traits().node() : "";
                     Map.of(),
                     List.of(),
                     List.of(),
-                    markets.leftOutOn(day.date(), () -> false), List.of(), node);
+                    markets.leftOutOn(day.date(), () -> false),
+                    List.of(),
+                    node);
             return inAssessedMarkets(day, basis, market -> rows.get(day.date(), market));
         }
         DayOutages out =
@@ -86,7 +88,8 @@ node = rules.tiered() ? records.traits().node() : "";
         Map<Market, HourSet> notLoaded = new EnumMap<>(Market.class);
         for (Market market : Market.BOTH) {
             bids.computeIfAbsent(market, unused -> given.get(day.date(), market));
-            HourSet unknown = loaded.notLoaded(day, market).with(rules.tiered() ? notExported(day, market) : HourSet.NONE);
+            HourSet unknown =
+                    loaded.notLoaded(day, market).with(rules.tiered() ? notExported(day, market) : HourSet.NONE);
             if (!unknown.isEmpty()) {
                 notLoaded.put(market, unknown);
             }
@@ -103,23 +106,30 @@ node = rules.tiered() ? records.traits().node() : "";
                 out.applied(),
                 shown.substitutionsOn(day, more),
                 leftOut,
-                shown.exemptOn(day.date()), node);
+                shown.exemptOn(day.date()),
+                node);
         return inAssessedMarkets(day, basis, market -> hours(day, market, out, basis));
     }
 
     /** Bids are often exported for RAAIM's hours only. So in any other hour, which only a tier looks at, no row at all means not loaded. */
-private HourSet notExported(TradingDay day, Market market) {
-HourSet hours = loaded.withoutRows(day, market);
-for (Capacity capacity : hours.isEmpty() ? new Capacity[0] : Capacity.values()) {
-if (capacity == Capacity.GENERIC || records.shownOn(day.date(), capacity) > 0) { hours = hours.without(rules.whole().get().hours(capacity, day.date())); }
-}
-return hours;
-}
+    private HourSet notExported(TradingDay day, Market market) {
+        HourSet hours = loaded.withoutRows(day, market);
+        for (Capacity capacity : hours.isEmpty() ? new Capacity[0] : Capacity.values()) {
+            if (capacity == Capacity.GENERIC || records.shownOn(day.date(), capacity) > 0) {
+                hours = hours.without(rules.whole().get().hours(capacity, day.date()));
+            }
+        }
+        return hours;
+    }
 
-/** Whether a day has hours in which neither bids nor the weather say what wind or solar could offer. */
-boolean lacksWeather(ResourceDay day) { return weather.filter(offers -> !day.basis().notLoaded().values().stream().allMatch(hours -> offers.covers(day.day(), hours))).isPresent(); }
+    /** Whether a day has hours in which neither bids nor the weather say what wind or solar could offer. */
+    boolean lacksWeather(ResourceDay day) {
+        return weather.filter(offers ->
+                        !day.basis().notLoaded().values().stream().allMatch(hours -> offers.covers(day.day(), hours)))
+                .isPresent();
+    }
 
-static ResourceDay inAssessedMarkets(TradingDay day, Basis basis, Function<Market, @Nullable MarketDay> hours) {
+    static ResourceDay inAssessedMarkets(TradingDay day, Basis basis, Function<Market, @Nullable MarketDay> hours) {
         ResourceDay built = new ResourceDay(day, null, null, List.of(), basis);
         for (Market market : Market.BOTH) {
             built = basis.leavesOut(market) ? built : built.with(market, hours.apply(market));
@@ -142,7 +152,8 @@ static ResourceDay inAssessedMarkets(TradingDay day, Basis basis, Function<Marke
     }
 
     /** An hour without a row offers nothing if it is loaded, and otherwise all that the resource has. */
-    private @Nullable MarketDay bids(TradingDay day, Market market, HourSet notLoaded, long[][] shownMw) { MarketDay known = rows.get(day.date(), market);
+    private @Nullable MarketDay bids(TradingDay day, Market market, HourSet notLoaded, long[][] shownMw) {
+        MarketDay known = rows.get(day.date(), market);
         if (notLoaded.isEmpty()) {
             return known;
         }
@@ -154,7 +165,16 @@ static ResourceDay inAssessedMarkets(TradingDay day, Basis basis, Function<Marke
         notLoaded
                 .without(known == null ? HourSet.NONE : known.given())
                 .slots()
-                .forEach(slot -> weather.map(offers -> offers.in(day, slot, range(), Capacity.FLEXIBLE.stream().map(category -> shownMw[category.ordinal()]).mapToLong(mw -> mw[mw.length == 1 ? 0 : slot]).sum())).orElse(all).writeTo(hours, slot));
+                .forEach(slot -> weather.map(offers -> offers.in(
+                                day,
+                                slot,
+                                range(),
+                                Capacity.FLEXIBLE.stream()
+                                        .map(category -> shownMw[category.ordinal()])
+                                        .mapToLong(mw -> mw[mw.length == 1 ? 0 : slot])
+                                        .sum()))
+                        .orElse(all)
+                        .writeTo(hours, slot));
         return hours.build();
     }
 

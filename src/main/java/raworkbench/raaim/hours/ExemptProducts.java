@@ -71,13 +71,13 @@ record ExemptProducts(Map<Product, Basis.Ground> grounds) {
     }
 
     /** With one more product left out, unless it already is. */
-ExemptProducts and(Product product, Basis.Ground ground) {
-Map<Product, Basis.Ground> more = new EnumMap<>(Map.of(product, ground));
-more.putAll(grounds);
-return new ExemptProducts(more);
-}
+    ExemptProducts and(Product product, Basis.Ground ground) {
+        Map<Product, Basis.Ground> more = new EnumMap<>(Map.of(product, ground));
+        more.putAll(grounds);
+        return new ExemptProducts(more);
+    }
 
-/** The day without its exempt MW, and with a record of them. */
+    /** The day without its exempt MW, and with a record of them. */
     ResourceDay takeOutOf(ResourceDay day) {
         if (grounds.isEmpty()) {
             return day;

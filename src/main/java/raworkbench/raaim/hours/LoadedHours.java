@@ -61,9 +61,11 @@ final class LoadedHours {
     }
 
     /** The hours of a day that an export may have left out, since no resource has a row in them. */
-HourSet withoutRows(TradingDay day, Market market) { return fleet == null ? HourSet.NONE : fleet.withoutRows(day, market); }
+    HourSet withoutRows(TradingDay day, Market market) {
+        return fleet == null ? HourSet.NONE : fleet.withoutRows(day, market);
+    }
 
-/** Whether any of the day is. */
+    /** Whether any of the day is. */
     boolean isLoaded(TradingDay day, Market market) {
         return notLoaded(day, market).count() < day.hours();
     }

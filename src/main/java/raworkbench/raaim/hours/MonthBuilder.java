@@ -1,6 +1,5 @@
 package raworkbench.raaim.hours;
 
-import raworkbench.core.Product;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Lazy;
+import raworkbench.core.Product;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.HourChange;
 import raworkbench.core.fleet.Portfolio;
@@ -65,7 +65,8 @@ public final class MonthBuilder {
     }
 
     private static ResourceDay assessed(ResourceDay day, DayBuilder builder, ExemptProducts exempt, RaaimRules rules) {
-        ResourceDay kept = (builder.lacksWeather(day) ? exempt.and(Product.GENERIC, WeatherOffers.NO_OUTPUT) : exempt).takeOutOf(day);
+        ResourceDay kept = (builder.lacksWeather(day) ? exempt.and(Product.GENERIC, WeatherOffers.NO_OUTPUT) : exempt)
+                .takeOutOf(day);
         return builder.isHourly() ? kept : kept.with(builder.shown().cpm(kept, rules));
     }
 

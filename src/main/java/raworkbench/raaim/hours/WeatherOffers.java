@@ -1,35 +1,49 @@
 package raworkbench.raaim.hours;
 
-import raworkbench.raaim.Basis;
-import raworkbench.raaim.Bid;
-import raworkbench.core.HourSet;
-import raworkbench.raaim.OperatingRange;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Optional;
-import raworkbench.raaim.RecordRules;
-import raworkbench.core.load.RenewableOutput;
-import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.core.HourSet;
 import raworkbench.core.Technology;
 import raworkbench.core.TradingDay;
-import static java.util.Objects.requireNonNullElse;
+import raworkbench.core.fleet.ResourceRecords;
+import raworkbench.core.load.RenewableOutput;
+import raworkbench.raaim.Basis;
+import raworkbench.raaim.Bid;
+import raworkbench.raaim.OperatingRange;
+import raworkbench.raaim.RecordRules;
+
 /**
  * What wind or solar is taken to offer where its bids are not loaded, under a rule that assesses its generic capacity: its Pmax times the hour's output of its technology, over the highest hour's. This is an assumption, and not CAISO's.
  */
 public record WeatherOffers(RenewableOutput output, boolean ofWind) {
-/** Why such capacity is left out on a day. */
-public static final Basis.Ground NO_OUTPUT = new Basis.Ground("neither its bids nor the system's wind and solar output are loaded, so what it could offer is not known", "The load data", null);
+    /** Why such capacity is left out on a day. */
+    public static final Basis.Ground NO_OUTPUT = new Basis.Ground(
+            "neither its bids nor the system's wind and solar output are loaded, so what it could offer is not known",
+            "The load data",
+            null);
 
-/** Empty for any other resource, and under rules that exempt its technology and have no tier. */
-static Optional<WeatherOffers> of(ResourceRecords records, RecordRules rules) {
+    /** Empty for any other resource, and under rules that exempt its technology and have no tier. */
+    static Optional<WeatherOffers> of(ResourceRecords records, RecordRules rules) {
 
-Technology technology = records.traits().technology();
-return technology.isVariable() && (rules.tiered() || !rules.exemptTechnologies().contains(technology)) ? Optional.of(new WeatherOffers(rules.data().output().get(), technology == Technology.WIND)) : Optional.empty();
-}
+        Technology technology = records.traits().technology();
+        return technology.isVariable()
+                        && (rules.tiered() || !rules.exemptTechnologies().contains(technology))
+                ? Optional.of(new WeatherOffers(rules.data().output().get(), technology == Technology.WIND))
+                : Optional.empty();
+    }
 
-boolean covers(TradingDay day, HourSet hours) { return hours.slots().allMatch(slot -> output.share(ofWind, day.startOf(slot)) != null); }
+    boolean covers(TradingDay day, HourSet hours) {
+        return hours.slots().allMatch(slot -> output.share(ofWind, day.startOf(slot)) != null);
+    }
 
-/** Flexible capacity stays as it is, so at least those MW are offered. */
-Bid in(TradingDay day, int slot, OperatingRange range, long flexibleShown) {
-long mw = Math.min(range.pmax(), Math.max(flexibleShown, Math.round(range.pmax() * requireNonNullElse(output.share(ofWind, day.startOf(slot)), 1.0))));
-return new Bid(Math.min(range.slowPmin(), mw), Math.max(0, mw - range.slowPmin()), range.charging());
-}
+    /** Flexible capacity stays as it is, so at least those MW are offered. */
+    Bid in(TradingDay day, int slot, OperatingRange range, long flexibleShown) {
+        long mw = Math.min(
+                range.pmax(),
+                Math.max(
+                        flexibleShown,
+                        Math.round(range.pmax() * requireNonNullElse(output.share(ofWind, day.startOf(slot)), 1.0))));
+        return new Bid(Math.min(range.slowPmin(), mw), Math.max(0, mw - range.slowPmin()), range.charging());
+    }
 }

@@ -1,6 +1,5 @@
 package raworkbench.raaim.method;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import raworkbench.core.DateRuns;
 import raworkbench.core.Market;
 import raworkbench.core.Notice;
@@ -48,9 +48,14 @@ public final class Caveats {
             notices.add(NoticeKind.NOT_IN_FORCE.of("The " + rules.method()
                     + " method has never been in force. Its details are this program's reading of a proposal."));
         }
-        if (rules.isRedesigned()) { notices.add(NoticeKind.NOT_IN_FORCE.of("Tiers, and periods shorter than the month, are a design to try. They are not CAISO's rule.")); }
-assessment.lines().stream().flatMap(line -> Stream.ofNullable(line.tier())).forEach(tier -> notices.addAll(tier.of().notices()));
-notices.addAll(method.notices(assessment));
+        if (rules.isRedesigned()) {
+            notices.add(NoticeKind.NOT_IN_FORCE.of(
+                    "Tiers, and periods shorter than the month, are a design to try. They are not CAISO's rule."));
+        }
+        assessment.lines().stream()
+                .flatMap(line -> Stream.ofNullable(line.tier()))
+                .forEach(tier -> notices.addAll(tier.of().notices()));
+        notices.addAll(method.notices(assessment));
         if (rules.advisory()) {
             notices.add(NoticeKind.ADVISORY_MONTH.about(
                     Subject.month(month.month()),

@@ -1,13 +1,13 @@
 package raworkbench.raaim.method;
 
-import raworkbench.core.rules.ChargePeriod;
-import raworkbench.core.Groups;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import raworkbench.core.Groups;
 import raworkbench.core.Mw;
 import raworkbench.core.Product;
 import raworkbench.core.Unit;
+import raworkbench.core.rules.ChargePeriod;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.DayLine;
@@ -42,9 +42,12 @@ record DailyMethod(String name, String summary, String source, boolean countsOve
         return new DailyAssessment(month, rules, days, weighted, weightings, dayLines, lines);
     }
 
-    @Override public boolean takesPeriods() { return true; }
+    @Override
+    public boolean takesPeriods() {
+        return true;
+    }
 
-private Weighting weigh(DayHours day, RaaimRules rules) {
+    private Weighting weigh(DayHours day, RaaimRules rules) {
         DayLine generic = DayLine.of(day, Product.GENERIC, rules);
         DayLine flexible = DayLine.of(day, Product.FLEXIBLE, rules);
         double uncapped = Mw.value(day.in(generic.choice().market()).uncappedGeneric())
@@ -70,14 +73,26 @@ private Weighting weigh(DayHours day, RaaimRules rules) {
     }
 
     /** Under a shorter period, the month's formulas are applied to each period's days alone. */
-private static Optional<MonthLine> inPeriods(Product product, List<DayLine> all, List<DayHours> month, RaaimRules rules) {
-Optional<MonthLine> whole = monthLine(product, all, month, rules);
-return rules.period() == ChargePeriod.MONTH ? whole : whole.map(line -> line.inPeriods(
-Groups.by(all.stream().filter(day -> day.product() == product).toList(), day -> rules.period().indexOf(day.date())).values().stream()
-.map(days -> new MonthLine.Period(days.get(0).date(), days.get(days.size() - 1).date(), monthLine(product, days, month, rules).orElseThrow())).toList()));
-}
+    private static Optional<MonthLine> inPeriods(
+            Product product, List<DayLine> all, List<DayHours> month, RaaimRules rules) {
+        Optional<MonthLine> whole = monthLine(product, all, month, rules);
+        return rules.period() == ChargePeriod.MONTH
+                ? whole
+                : whole.map(line -> line.inPeriods(Groups.by(
+                                all.stream()
+                                        .filter(day -> day.product() == product)
+                                        .toList(),
+                                day -> rules.period().indexOf(day.date()))
+                        .values()
+                        .stream()
+                        .map(days -> new MonthLine.Period(
+                                days.get(0).date(),
+                                days.get(days.size() - 1).date(),
+                                monthLine(product, days, month, rules).orElseThrow()))
+                        .toList()));
+    }
 
-private static Optional<MonthLine> monthLine(
+    private static Optional<MonthLine> monthLine(
             Product product, List<DayLine> all, List<DayHours> month, RaaimRules rules) {
         List<DayLine> days = new ArrayList<>(all.size());
         double owed = 0;

@@ -110,7 +110,8 @@ final class HourSteps {
 
     private Step obligation(Product product) {
         return switch (product) {
-            case TIER2, TIER3 -> throw new IllegalArgumentException("A tier explains its own hours"); case GENERIC -> genericObligation();
+            case TIER2, TIER3 -> throw new IllegalArgumentException("A tier explains its own hours");
+            case GENERIC -> genericObligation();
             case FLEXIBLE -> flexibleObligation();
             case COMBINED -> sum("Obligation", genericObligation(), flexibleObligation(), hour.obligation(product));
         };
@@ -118,7 +119,8 @@ final class HourSteps {
 
     private Step available(Product product) {
         return switch (product) {
-            case TIER2, TIER3 -> throw new IllegalArgumentException("A tier explains its own hours"); case GENERIC -> genericAvailable();
+            case TIER2, TIER3 -> throw new IllegalArgumentException("A tier explains its own hours");
+            case GENERIC -> genericAvailable();
             case FLEXIBLE -> flexibleAvailable();
             case COMBINED -> sum("Available", genericAvailable(), flexibleAvailable(), hour.available(product));
         };

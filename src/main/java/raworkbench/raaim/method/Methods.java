@@ -1,17 +1,17 @@
 package raworkbench.raaim.method;
 
-import raworkbench.core.BadInputException;
-import raworkbench.core.rules.ChargePeriod;
-import raworkbench.core.NoticeKind;
-import raworkbench.core.Remedy;
-import raworkbench.core.Text;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import raworkbench.core.BadInputException;
+import raworkbench.core.NoticeKind;
 import raworkbench.core.Product;
+import raworkbench.core.Remedy;
+import raworkbench.core.Text;
+import raworkbench.core.rules.ChargePeriod;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayHours;
@@ -109,19 +109,22 @@ public final class Methods {
     }
 
     private static Assessment lines(ResourceMonth month, RaaimRules rules, List<DayHours> days) {
-Assessment first = of(rules).assess(month, rules, days);
-return rules.hasTiers() ? TieredAssessment.over(first) : first;
-}
+        Assessment first = of(rules).assess(month, rules, days);
+        return rules.hasTiers() ? TieredAssessment.over(first) : first;
+    }
 
-/** Gives the rules back, unless their method cannot take their period. */
-public static RaaimRules checked(RaaimRules rules) {
-if (rules.period() != ChargePeriod.MONTH && !of(rules).takesPeriods()) {
-throw new BadInputException(NoticeKind.BAD_RULES.of("The " + rules.method() + " method, which the rules for " + Text.month(rules.month()) + " have, works only by the month. Set period to month, or method to daily.").offering(Remedy.Action.SEE_RULES));
-}
-return rules;
-}
+    /** Gives the rules back, unless their method cannot take their period. */
+    public static RaaimRules checked(RaaimRules rules) {
+        if (rules.period() != ChargePeriod.MONTH && !of(rules).takesPeriods()) {
+            throw new BadInputException(NoticeKind.BAD_RULES
+                    .of("The " + rules.method() + " method, which the rules for " + Text.month(rules.month())
+                            + " have, works only by the month. Set period to month, or method to daily.")
+                    .offering(Remedy.Action.SEE_RULES));
+        }
+        return rules;
+    }
 
-/** The others were only proposed. */
+    /** The others were only proposed. */
     public static boolean wasInForce(Method method) {
         return method.equals(DAILY) || method.equals(HOURLY);
     }

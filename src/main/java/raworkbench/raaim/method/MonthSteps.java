@@ -1,6 +1,5 @@
 package raworkbench.raaim.method;
 
-import java.util.function.Function;
 import static java.util.stream.Collectors.joining;
 import static raworkbench.core.Text.number;
 import static raworkbench.core.Text.percent;
@@ -8,6 +7,7 @@ import static raworkbench.core.Text.percent;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import raworkbench.core.Product;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
@@ -43,8 +43,10 @@ public final class MonthSteps {
                 .filter(tight -> line.product() != Product.FLEXIBLE)
                 .map(TightHoursReading::possibleDays)
                 .orElse("");
-        if (!line.periods().isEmpty()) { return byPeriod(line, availability, obligation.noting(tightDays)); }
-Step shortfall = shortfall(line);
+        if (!line.periods().isEmpty()) {
+            return byPeriod(line, availability, obligation.noting(tightDays));
+        }
+        Step shortfall = shortfall(line);
         return new EnumMap<>(Map.of(
                 MonthFigure.AVAILABILITY,
                 availability,
@@ -61,22 +63,59 @@ Step shortfall = shortfall(line);
     }
 
     /** The month's availability is shown, but each period is charged on its own. */
-private static Map<MonthFigure, Step> byPeriod(MonthLine line, Step availability, Step obligation) {
-String period = Text.id(line.rules().period());
-Function<Function<MonthLine, Step>, List<Step>> each = step -> line.periods().stream()
-.map(part -> step.apply(part.line()).titled(part.first().equals(part.last()) ? Text.shortDay(part.first()) : part.first().getDayOfMonth() + " to " + Text.dayAndMonth(part.last())).restingOn(List.of())).filter(part -> part.value() != 0).toList();
-Map<MonthFigure, Step> steps = new EnumMap<>(Map.of(
-MonthFigure.HEADROOM, Step.given(title(line, "Room to lose"), line.headroom() < 0 ? "what was lost too much, added over each " + period + " that is charged" : "that of the " + period + " with the least", line.headroom(), line.unit()).restingOn(each.apply(MonthSteps::headroom)),
-MonthFigure.ELIGIBLE, Step.sum(title(line, "Eligible for payment"), "each " + period + "'s part of the obligation × its availability above the payment threshold", each.apply(MonthSteps::eligible), line.eligibleMw(), Unit.MW),
-MonthFigure.SHORTFALL, Step.sum(title(line, "Shortfall"), "each " + period + "'s part of the obligation × its availability below the charge threshold", each.apply(MonthSteps::shortfall), line.shortfallMw(), Unit.MW),
-MonthFigure.CHARGE, Step.sum(title(line, "Charge"), "each " + period + "'s shortfall × price × 1,000, added and then rounded", each.apply(part -> charge(part, shortfall(part))), line.charge())));
-steps.replaceAll((figure, step) -> step.citing("A designed rule, not CAISO's"));
-steps.put(MonthFigure.AVAILABILITY, availability.noting("Each " + period + " is charged on its own availability, not on this."));
-steps.put(MonthFigure.OBLIGATION, obligation);
-return steps;
-}
+    private static Map<MonthFigure, Step> byPeriod(MonthLine line, Step availability, Step obligation) {
+        String period = Text.id(line.rules().period());
+        Function<Function<MonthLine, Step>, List<Step>> each = step -> line.periods().stream()
+                .map(part -> step.apply(part.line())
+                        .titled(
+                                part.first().equals(part.last())
+                                        ? Text.shortDay(part.first())
+                                        : part.first().getDayOfMonth() + " to " + Text.dayAndMonth(part.last()))
+                        .restingOn(List.of()))
+                .filter(part -> part.value() != 0)
+                .toList();
+        Map<MonthFigure, Step> steps = new EnumMap<>(Map.of(
+                MonthFigure.HEADROOM,
+                        Step.given(
+                                        title(line, "Room to lose"),
+                                        line.headroom() < 0
+                                                ? "what was lost too much, added over each " + period
+                                                        + " that is charged"
+                                                : "that of the " + period + " with the least",
+                                        line.headroom(),
+                                        line.unit())
+                                .restingOn(each.apply(MonthSteps::headroom)),
+                MonthFigure.ELIGIBLE,
+                        Step.sum(
+                                title(line, "Eligible for payment"),
+                                "each " + period
+                                        + "'s part of the obligation × its availability above the payment threshold",
+                                each.apply(MonthSteps::eligible),
+                                line.eligibleMw(),
+                                Unit.MW),
+                MonthFigure.SHORTFALL,
+                        Step.sum(
+                                title(line, "Shortfall"),
+                                "each " + period
+                                        + "'s part of the obligation × its availability below the charge threshold",
+                                each.apply(MonthSteps::shortfall),
+                                line.shortfallMw(),
+                                Unit.MW),
+                MonthFigure.CHARGE,
+                        Step.sum(
+                                title(line, "Charge"),
+                                "each " + period + "'s shortfall × price × 1,000, added and then rounded",
+                                each.apply(part -> charge(part, shortfall(part))),
+                                line.charge())));
+        steps.replaceAll((figure, step) -> step.citing("A designed rule, not CAISO's"));
+        steps.put(
+                MonthFigure.AVAILABILITY,
+                availability.noting("Each " + period + " is charged on its own availability, not on this."));
+        steps.put(MonthFigure.OBLIGATION, obligation);
+        return steps;
+    }
 
-private static Step headroom(MonthLine line) {
+    private static Step headroom(MonthLine line) {
         return Step.of(
                         title(line, "Room to lose"),
                         "available − charge threshold × obligation",

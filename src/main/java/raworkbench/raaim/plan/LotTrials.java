@@ -170,7 +170,8 @@ final class LotTrials {
         for (int mw : flexible) {
             SortedSet<Integer> generic = turns(hours(0, day, new Lot(0, mw)), Product.GENERIC, most.generic());
             generic.add(Math.min(mw, most.generic()));
-plain.tiers().forEach(tier -> generic.addAll(turns(plain, tier.tier().product(), most.generic())));
+            plain.tiers()
+                    .forEach(tier -> generic.addAll(turns(plain, tier.tier().product(), most.generic())));
             // An own substitute's charge turns at points of its own.
             generic.addAll(months.size() > 1 ? parts(most.generic()) : List.of());
             generic.forEach(other -> corners.add(new Lot(other, mw)));
@@ -193,7 +194,8 @@ plain.tiers().forEach(tier -> generic.addAll(turns(plain, tier.tier().product(),
             for (int slot = 0; hours != null && slot < day.day().hours(); slot++) {
                 if (day.hours(product, market).has(slot)) {
                     Hour hour = day.hour(market, hours, slot);
-                    long exempt = hours.get(product == Product.FLEXIBLE ? Quantity.FLEX_EXEMPT : Quantity.GENERIC_EXEMPT, slot);
+                    long exempt = hours.get(
+                            product == Product.FLEXIBLE ? Quantity.FLEX_EXEMPT : Quantity.GENERIC_EXEMPT, slot);
                     for (long mw :
                             new long[] {exempt, exempt + hour.shortfall(product), exempt + hour.obligation(product)}) {
                         found.add((int) Math.min(most, (mw + Lot.STEP - 1) / Lot.STEP));

@@ -60,8 +60,9 @@ final class Ledger {
             Optional<Money> opening = opening(product, rules.values());
             Money carriedIn = opening.orElse(balances.getOrDefault(product, Money.ZERO));
             balances.remove(product);
-            List<FleetLine> own =
-                    lines.stream().filter(line -> product.includes(line.product().shownAs())).toList();
+            List<FleetLine> own = lines.stream()
+                    .filter(line -> product.includes(line.product().shownAs()))
+                    .toList();
             if (!own.isEmpty() || !carriedIn.isZero()) {
                 Pool pool = Pool.settle(product, rules, isAdvisory, own, carriedIn, opening.isPresent());
                 pools.add(pool);

@@ -1,9 +1,9 @@
 package raworkbench.raaim.pool;
 
-import raworkbench.core.rules.ChargePeriod;
-import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.Money;
 import raworkbench.core.Product;
+import raworkbench.core.rules.ChargePeriod;
+import raworkbench.core.rules.RuleKeys;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.MonthLine;
 
@@ -28,24 +28,32 @@ public final class NetCharge {
     /** A month's net charge as terms that each count only above zero: those at even places are charged, and those at odd places are paid. Each is, nearly or exactly, a sum over the days, so a search can weigh days one by one. */
     public static double[] terms(Assessment month) {
         ChargePeriod period = month.rules().period();
-int ofTiers = 2 * period.most() * Product.IN_TARIFF.size();
-double[] terms = new double[ofTiers + (month.rules().hasTiers() ? 2 * RuleKeys.TIERS.size() : 0)];
-for (MonthLine line : month.lines()) {
-MonthLine.TierSums tier = line.tier();
-if (tier != null) {
-// What passes the stop-loss is given back.
-int at = ofTiers + 2 * RuleKeys.TIERS.indexOf(tier.of().keys());
-terms[at] = tier.dollars();
-terms[at + 1] = line.stopLoss().map(most -> tier.dollars() - most).orElse(0.0);
-} else if (line.periods().isEmpty()) { put(terms, line.product().ordinal(), line); }
-for (MonthLine.Period part : line.periods()) { put(terms, line.product().ordinal() * period.most() + period.indexOf(part.first()), part.line()); }
-}
-return terms; }
+        int ofTiers = 2 * period.most() * Product.IN_TARIFF.size();
+        double[] terms = new double[ofTiers + (month.rules().hasTiers() ? 2 * RuleKeys.TIERS.size() : 0)];
+        for (MonthLine line : month.lines()) {
+            MonthLine.TierSums tier = line.tier();
+            if (tier != null) {
+                // What passes the stop-loss is given back.
+                int at = ofTiers + 2 * RuleKeys.TIERS.indexOf(tier.of().keys());
+                terms[at] = tier.dollars();
+                terms[at + 1] =
+                        line.stopLoss().map(most -> tier.dollars() - most).orElse(0.0);
+            } else if (line.periods().isEmpty()) {
+                put(terms, line.product().ordinal(), line);
+            }
+            for (MonthLine.Period part : line.periods()) {
+                put(terms, line.product().ordinal() * period.most() + period.indexOf(part.first()), part.line());
+            }
+        }
+        return terms;
+    }
 
-private static void put(double[] terms, int pair, MonthLine line) {
-terms[2 * pair] = line.signedCharge();
-terms[2 * pair + 1] = Pool.payment(line.signedEligibleMw(), line.rules().publishedRate(line.product()).orElse(0.0));
-}
+    private static void put(double[] terms, int pair, MonthLine line) {
+        terms[2 * pair] = line.signedCharge();
+        terms[2 * pair + 1] = Pool.payment(
+                line.signedEligibleMw(),
+                line.rules().publishedRate(line.product()).orElse(0.0));
+    }
 
     /** What some {@link #terms} come to. */
     public static double of(double[] terms) {

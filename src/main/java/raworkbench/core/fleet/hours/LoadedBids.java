@@ -24,7 +24,7 @@ public final class LoadedBids {
      *
      * @param bidding how many resources have a row on each day
      * @param slots the hours of each day in which any resource has a row
- * @param cutOff the hours of the last day that come after its last row, and that earlier days have
+     * @param cutOff the hours of the last day that come after its last row, and that earlier days have
      */
     private record Span(int first, int last, int[] bidding, int[] slots, HourSet cutOff) {}
 
@@ -129,12 +129,16 @@ public final class LoadedBids {
     }
 
     /** The hours of a day in which no resource has a row. */
-public HourSet withoutRows(TradingDay day, Market market) {
-Span span = spans.get(market);
-return day.allHours().without(span == null ? HourSet.NONE : new HourSet(span.slots()[day.date().getDayOfMonth()]));
-}
+    public HourSet withoutRows(TradingDay day, Market market) {
+        Span span = spans.get(market);
+        return day.allHours()
+                .without(
+                        span == null
+                                ? HourSet.NONE
+                                : new HourSet(span.slots()[day.date().getDayOfMonth()]));
+    }
 
-/** The last day that every market with bids has reached, or with no bids the day before the month. */
+    /** The last day that every market with bids has reached, or with no bids the day before the month. */
     public LocalDate knownThrough() {
         return month.atDay(1)
                 .plusDays(spans.values().stream().mapToInt(Span::last).min().orElse(0) - 1L);
