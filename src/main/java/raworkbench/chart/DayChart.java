@@ -70,7 +70,7 @@ public record DayChart(
         LoadSeries today = load.between(trading.start(), trading.end().plusSeconds(1));
         Panel bids = new Panel("MW", true, palette);
         Panel netLoad = new Panel("Net load, MW", false, palette);
-        HourBars bars = new HourBars();
+        HourBars bars = new HourBars(product);
         List<LabelAxis.Label> labels = new ArrayList<>();
         for (Market market : markets()) {
             double x = startOf(market);
@@ -114,7 +114,8 @@ public record DayChart(
                     market.title()
                             + (day.input().basis().notLoaded().containsKey(market) ? ", assumed: " : ": ")
                             + (standing.isEmpty()
-                                    ? "no " + (product == Product.COMBINED ? "" : product.id() + " ") + "obligation"
+                                    ? "no " + (product == Product.COMBINED ? "" : product.inWords() + " ")
+                                            + "obligation"
                                     : standing),
                     chosen.size() == 1 && standing.endsWith(USED));
         }
@@ -150,7 +151,8 @@ public record DayChart(
 
     private String standing(Product of, Market market) {
         MarketChoice choice = day.choose(of);
-        return of.id() + " " + Text.percent(choice.in(market).share(), 2) + (choice.market() == market ? USED : "");
+        return of.inWords() + " " + Text.percent(choice.in(market).share(), 2)
+                + (choice.market() == market ? USED : "");
     }
 
     private String readout(Spot spot, LoadSeries today, double x) {

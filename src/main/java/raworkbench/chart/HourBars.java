@@ -1,10 +1,13 @@
 package raworkbench.chart;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYSeries;
 import raworkbench.core.HourSet;
 import raworkbench.core.Market;
+import raworkbench.core.Money;
 import raworkbench.core.Mw;
 import raworkbench.core.Product;
 import raworkbench.core.Text;
@@ -25,13 +28,21 @@ final class HourBars {
     private final XYIntervalSeries chargingCounted = new XYIntervalSeries("Met by charging");
     private final XYIntervalSeries curtailed = new XYIntervalSeries("Lost to outage");
     private final XYIntervalSeries shortfall = new XYIntervalSeries("Shortfall");
-    private final XYSeries obligation = Panel.points("Total obligation");
+    private final XYSeries obligation;
     private final XYSeries flexible = Panel.points("Flexible obligation");
     private final XYSeries imported = Panel.points("Offer as imported");
     private boolean offerEdited;
     private boolean hasGeneric;
     private double lowest;
     private double highest;
+
+    /** Generic and flexible MW are drawn together, and a tier by itself. */
+    private final Product drawn;
+
+    HourBars(Product product) {
+        drawn = product.isTier() ? product : Product.COMBINED;
+        obligation = Panel.points((product.isTier() ? product.title() : "Total") + " obligation");
+    }
 
     /** Adds a day that starts at {@code x}. {@code before} is the same day without what-if edits. */
     void add(double x, DayHours day, DayHours before, Market market) {
@@ -61,18 +72,14 @@ final class HourBars {
             Panel.bar(chargingCounted, centre, WIDTH, offered, offered + Mw.value(metByCharging(hour)));
             // Narrower, since a self-schedule that does not count as flexible lies behind it.
             Panel.bar(
-                    shortfall,
-                    centre,
-                    WIDTH * 0.62,
-                    Mw.value(hour.available(Product.COMBINED)),
-                    Mw.value(hour.obligation(Product.COMBINED)));
+                    shortfall, centre, WIDTH * 0.62, Mw.value(hour.available(drawn)), Mw.value(hour.obligation(drawn)));
 
-            step(obligation, x + slot, Mw.value(hour.obligation(Product.COMBINED)));
+            step(obligation, x + slot, Mw.value(hour.obligation(drawn)));
             step(flexible, x + slot, Mw.value(hour.flexibleObligation()));
             long was = before.hour(market, slot).map(Hour::offered).orElse(0L);
             lowest = Math.min(lowest, -Mw.value(hour.charging()));
-            highest = Math.max(highest, Mw.value(Math.max(hour.offered(), hour.obligation(Product.COMBINED))));
-            hasGeneric |= hour.genericObligation() > 0;
+            highest = Math.max(highest, Mw.value(Math.max(hour.offered(), hour.obligation(drawn))));
+            hasGeneric |= hour.genericObligation() > 0 && !drawn.isTier();
             offerEdited |= was != hour.offered();
             step(imported, x + slot, was == hour.offered() ? 0 : Math.max(Mw.value(was), Double.MIN_VALUE));
         }
@@ -88,8 +95,8 @@ final class HourBars {
     }
 
     /** The part of the charging range that is stacked on the offer too, so that a met obligation is seen to be reached. */
-    private static long metByCharging(Hour hour) {
-        long beyondOffer = hour.available(Product.COMBINED) - hour.offered();
+    private long metByCharging(Hour hour) {
+        long beyondOffer = hour.available(drawn) - hour.offered();
         return Math.min(beyondOffer, Math.min(hour.charging(), hour.flexibleAvailable()));
     }
 
@@ -145,11 +152,17 @@ final class HourBars {
         if (product == Product.COMBINED) {
             return Math.max(exempt(day, market, slot, Product.GENERIC), exempt(day, market, slot, Product.FLEXIBLE));
         }
-        return input == null || !day.hours(product, market).has(slot)
+        return input == null
+                        || !day.hours(product, market).has(slot)
+                        || day.tier(product)
+                                .filter(tier -> !tier.tier().exempts())
+                                .isPresent()
                 ? 0
                 : Math.min(
-                        input.shown(product, slot),
-                        input.get(product == Product.GENERIC ? Quantity.GENERIC_EXEMPT : Quantity.FLEX_EXEMPT, slot));
+                        input.shown(product.shownAs(), slot),
+                        input.get(
+                                product.shownAs() == Product.GENERIC ? Quantity.GENERIC_EXEMPT : Quantity.FLEX_EXEMPT,
+                                slot));
     }
 
     /** An hour in words. */
@@ -171,7 +184,8 @@ final class HourBars {
                                 .append(Text.mw(hour.charging()))
                                 .append(" MW");
                     }
-                    for (Product product : List.of(Product.GENERIC, Product.FLEXIBLE)) {
+                    for (Product product : Stream.concat(Product.SHOWN.stream(), Stream.ofNullable(hour.tier()))
+                            .toList()) {
                         if (hour.obligation(product) > 0) {
                             text.append('\n')
                                     .append(product.title())
@@ -194,6 +208,15 @@ final class HourBars {
                                     .append(" MW exempt");
                         }
                     }
+                    Optional.ofNullable(hour.tier())
+                            .flatMap(day::tier)
+                            .ifPresent(tier -> text.append('\n')
+                                    .append(tier.tier().product().title())
+                                    .append(": ")
+                                    .append(Money.of(tier.dollarsIn(day.date(), slot, hour)))
+                                    .append(" at $")
+                                    .append(Text.number(tier.tier().price(day.date(), slot), 2))
+                                    .append("/MWh"));
                     return text.toString();
                 })
                 .orElse(when + "\nNot assessed in this market");

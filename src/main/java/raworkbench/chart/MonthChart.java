@@ -2,6 +2,7 @@ package raworkbench.chart;
 
 import java.awt.Color;
 import java.awt.Font;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +21,7 @@ import raworkbench.core.Mw;
 import raworkbench.core.Product;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
+import raworkbench.core.rules.ChargePeriod;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.Hour;
@@ -102,6 +104,15 @@ public record MonthChart(
         panel.hideGrid();
         panel.nameAlways();
         paintCells(panel, rows, palette);
+        if (month.rules().period() == ChargePeriod.WEEK && !product.isTier()) {
+            XYSeries weeks = Panel.points("Start of a week");
+            month.days().stream()
+                    .map(DayHours::date)
+                    .filter(date -> date.getDayOfWeek() == DayOfWeek.MONDAY && date.getDayOfMonth() > 1)
+                    .forEach(date ->
+                            edge(weeks, date.getDayOfMonth() - 1, 0, date.getDayOfMonth() - 1, rows.top(rows.count())));
+            panel.line(weeks, palette.text(), Palette.DASHED);
+        }
         if (picked != null) {
             int column = picked.date().getDayOfMonth() - 1;
             int row = rows.rowOf(TradingDay.of(picked.date()), picked.slot());

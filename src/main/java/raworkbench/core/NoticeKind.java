@@ -102,6 +102,7 @@ public enum NoticeKind {
 
     ODD_SUBSTITUTION(WARNING, "Substitutions that CAISO may not have approved"),
     NOT_IN_FORCE(WARNING, "A proposal, not the rule in force"),
+    NO_WEATHER(WARNING, "Wind and solar that are left out"),
     FEW_TIGHT_DAYS(WARNING, "Months with few tight days"),
     CLOSED(WARNING, "A close, and not today's books"),
     WHAT_IF_APPLIED(WARNING, "What-if edits are applied"),

@@ -2,6 +2,7 @@ package raworkbench.core;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 
 /** The kind of capacity that a monthly RAAIM line settles. */
 public enum Product implements Identified {
@@ -28,6 +29,11 @@ public enum Product implements Identified {
 
     public String title() {
         return isTier() ? "Tier " + id().charAt(4) : Text.capitalized(id());
+    }
+
+    /** For the middle of a sentence. */
+    public String inWords() {
+        return title().toLowerCase(Locale.ROOT);
     }
 
     public boolean isTier() {

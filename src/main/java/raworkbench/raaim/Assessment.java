@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import raworkbench.core.HourSet;
 import raworkbench.core.Money;
 import raworkbench.core.Product;
@@ -59,5 +60,22 @@ public interface Assessment {
 
     default Money charge() {
         return Money.sum(lines(), MonthLine::charge);
+    }
+
+    /** The lines of RAAIM as it stands, without any further tier's. */
+    default List<MonthLine> firstTier() {
+        return lines().stream().filter(line -> !line.product().isTier()).toList();
+    }
+
+    /** The MW that a day lacks. A tier's are the same MW again, so the larger counts. */
+    default double unavailableMw(LocalDate date) {
+        return dayLines().stream()
+                .filter(line -> line.date().equals(date))
+                .collect(Collectors.groupingBy(
+                        line -> line.product().isTier() ? line.product() : Product.COMBINED,
+                        Collectors.summingDouble(DayLine::unavailableMw)))
+                .values()
+                .stream()
+                .reduce(0.0, Math::max);
     }
 }

@@ -108,4 +108,9 @@ public record Hour(
     public long shortfall(Product product) {
         return obligation(product) - available(product);
     }
+
+    /** What its tier finds available, or 0 outside the tiers. */
+    public long tierAvailable() {
+        return Math.min(tierObligation, offered);
+    }
 }

@@ -1,6 +1,7 @@
 package raworkbench.raaim;
 
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,7 +35,11 @@ public record MonthLine(
         List<Period> periods,
         @Nullable TierSums tier) {
     /** A week or a day that is charged by itself. Its dates are its first and last with an obligation. */
-    public record Period(LocalDate first, LocalDate last, MonthLine line) {}
+    public record Period(LocalDate first, LocalDate last, MonthLine line) {
+        public String name() {
+            return first.equals(last) ? Text.shortDay(first) : first.getDayOfMonth() + " to " + Text.dayAndMonth(last);
+        }
+    }
 
     /** What a tier's hours add up to. The dollars are not rounded, and are before any stop-loss. */
     public record TierSums(Tier of, double shortMwh, double dollars) {}
@@ -82,6 +87,11 @@ public record MonthLine(
     public Optional<Double> stopLoss() {
         return tier == null ? Optional.empty() : tier.of().stopLoss().map(price -> dollars(obligationMw, price));
     }
+
+    /** A tier comes last, since its availability is held against no threshold. */
+    public static final Comparator<MonthLine> LEAST_AVAILABLE_FIRST = Comparator.comparing(
+                    (MonthLine line) -> line.product().isTier())
+            .thenComparingDouble(MonthLine::availability);
 
     /** Smaller gaps to a threshold are floating-point noise: exactly 94.5 % is inside the dead band. */
     private static final double NOISE = 1e-13;
@@ -176,11 +186,8 @@ public record MonthLine(
         return dollars(shortfallMw(), price);
     }
 
-    /** The same if the dead band gave no relief, so that it is below zero above the charge threshold. */
+    /** The same if the dead band gave no relief, so that it is below zero above the charge threshold. It is not for a tier. */
     public double signedCharge() {
-        if (tier != null) {
-            return exactCharge();
-        }
         return periods.isEmpty()
                 ? dollars(obligationMw * (rules.lower() - availability()), price())
                 : overPeriods(MonthLine::signedCharge);
@@ -235,5 +242,21 @@ public record MonthLine(
 
     private static double excess(double value, double over) {
         return value - over > NOISE ? value - over : 0;
+    }
+
+    /** The line that prices a day: its period's, or else this one. */
+    public MonthLine on(LocalDate date) {
+        return periodOn(date).map(Period::line).orElse(this);
+    }
+
+    public Optional<Period> periodOn(LocalDate date) {
+        return periods.stream()
+                .filter(period -> !date.isBefore(period.first()) && !date.isAfter(period.last()))
+                .findFirst();
+    }
+
+    /** Whether exempt outages relieve it, as they do all but some tiers. */
+    public boolean exempts() {
+        return tier == null || tier.of().exempts();
     }
 }

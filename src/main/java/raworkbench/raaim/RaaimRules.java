@@ -74,9 +74,14 @@ public final class RaaimRules {
         forRecords = RecordRules.of(values);
         period = values.get(RuleKeys.PERIOD);
         tiersFollowLmp = Tier.followLmp(values);
+        // Data that is missing stops the month here, and not half-way through a fleet.
         if (!tiersFollowLmp) {
-            // Data that is missing stops the month here, and not half-way through a fleet.
             tiersByNode.put("", Tier.in(values, ""));
+        } else if (!values.data().prices().get().hasAnyIn(values.month())) {
+            throw BadInputException.missingTable(
+                    "prices",
+                    "A tier follows the LMP, but there are no prices for " + Text.month(values.month())
+                            + ". Add them, or set the tier only for the months covered.");
         }
 
         HolidayCalendar calendar =
@@ -163,6 +168,16 @@ public final class RaaimRules {
     /** Throws {@link BadInputException} if a tier needs a price that the node lacks. */
     public List<Tier> tiers(String node) {
         return tiersByNode.computeIfAbsent(tiersFollowLmp ? node : "", key -> Tier.in(values, key));
+    }
+
+    /** Whether the node has every price that the tiers need. */
+    public boolean canPrice(String node) {
+        try {
+            tiers(node);
+            return true;
+        } catch (BadInputException lacking) {
+            return false;
+        }
     }
 
     /** Whether it has a period or a tier that the tariff has not. */

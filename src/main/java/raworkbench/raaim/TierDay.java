@@ -2,6 +2,7 @@ package raworkbench.raaim;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDate;
 import raworkbench.core.HourSet;
 import raworkbench.core.Market;
 import raworkbench.core.fleet.hours.MarketDay;
@@ -32,5 +33,10 @@ public record TierDay(Tier tier, Market market, HourSet hours, Performance sums,
 
     Performance in(Market wanted) {
         return wanted == market ? sums : Performance.NONE;
+    }
+
+    /** What one of its hours is charged, before any stop-loss. */
+    public double dollarsIn(LocalDate date, int slot, Hour hour) {
+        return tier.shortMw(hour) * tier.price(date, slot);
     }
 }

@@ -60,6 +60,7 @@ public final class RaaimWorkbook {
     }
 
     public static void save(Assessment month, RestsOn ground, PaymentRates rates, List<String> notes, Path file) {
+        month.rules().requireTariffShape("The workbook of formulas");
         Method method = Methods.of(month.rules());
         if (!Methods.wasInForce(method)) {
             throw new BadInputException(

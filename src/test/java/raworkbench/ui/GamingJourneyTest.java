@@ -25,6 +25,9 @@ class GamingJourneyTest extends WindowTest {
         screenshot("gaming-combined");
 
         press("#operation-exposure");
+        assertThat(lookup("#stat-exposureatleast").tryQuery()).isEmpty();
+        screenshot("gaming-waiting");
+        press("#start-search");
 
         assertThat(dollars("#stat-exposureatleast"))
                 .isBetween(dollars("#stat-smallmovesupto1mw"), dollars("#stat-charges"));

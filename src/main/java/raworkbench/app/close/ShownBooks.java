@@ -92,6 +92,7 @@ public record ShownBooks(
             List<YearMonth> months = Assess.monthsOf(keys);
             // This refuses a run of decades, and a month whose rules are not known.
             assess.selected(scope.through() == null ? selection : new Selection(scope.resources(), Set.copyOf(months)));
+            months.forEach(month -> assess.rulesFor(month).requireTariffShape("A close books what CAISO bills, so it"));
             SettledMarket market = SettledMarket.through(months.get(months.size() - 1), cache, assess, progress);
             Map<YearMonth, PaymentRates> rates =
                     months.stream().collect(toMap(month -> month, month -> Payments.of(cache, month, progress)));

@@ -23,9 +23,12 @@ final class MarketPictures {
     private MarketPictures() {}
 
     /** The bins are wide far from the dead band, which has one of its own. */
-    static Picture spread(List<SettledLine> lines) {
+    static Picture spread(List<SettledLine> all) {
+        // A tier has no dead band.
+        List<SettledLine> lines =
+                all.stream().filter(each -> !each.line().product().isTier()).toList();
         return new Picture("Availability", () -> {
-            RaaimRules rules = lines.get(0).line().rules();
+            RaaimRules rules = all.get(0).line().rules();
             double[] edges = DoubleStream.concat(
                             Arrays.stream(BELOW).filter(edge -> edge < rules.lower() * 100),
                             DoubleStream.of(rules.lower() * 100, rules.upper() * 100, 100))

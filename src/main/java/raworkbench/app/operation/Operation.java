@@ -109,4 +109,8 @@ public abstract class Operation {
     public final boolean takes(SharedOption option) {
         return signature.options.contains(option);
     }
+
+    public final boolean waitsToStart() {
+        return signature.slow;
+    }
 }

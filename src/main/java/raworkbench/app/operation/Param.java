@@ -17,6 +17,7 @@ import raworkbench.core.Remedy;
 import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.YesNo;
+import raworkbench.core.rules.RuleKey;
 import raworkbench.table.value.Dates;
 import raworkbench.table.value.Numbers;
 import raworkbench.table.value.Stamp;
@@ -73,27 +74,38 @@ public record Param<T>(
                         (cache, saved) -> choices,
                         value -> choices.isEmpty() ? value : Text.capitalized(value.replace('-', ' ')),
                         List.of(),
-                        false));
+                        false,
+                        null));
     }
 
     public Param<T> whenBlank(String words) {
-        return with(new FieldHints(words, field.suggestions(), field.shown(), field.clears(), field.asTyped()));
+        return with(new FieldHints(
+                words, field.suggestions(), field.shown(), field.clears(), field.asTyped(), field.rule()));
     }
 
     public Param<T> suggesting(BiFunction<StudyCache, Saved, List<String>> values) {
-        return with(new FieldHints(field.blank(), values, field.shown(), field.clears(), field.asTyped()));
+        return with(
+                new FieldHints(field.blank(), values, field.shown(), field.clears(), field.asTyped(), field.rule()));
     }
 
     public Param<T> shownAs(UnaryOperator<String> words) {
-        return with(new FieldHints(field.blank(), field.suggestions(), words, field.clears(), field.asTyped()));
+        return with(new FieldHints(
+                field.blank(), field.suggestions(), words, field.clears(), field.asTyped(), field.rule()));
+    }
+
+    public Param<T> whenBlank(RuleKey<?> rule) {
+        return with(new FieldHints(
+                field.blank(), field.suggestions(), field.shown(), field.clears(), field.asTyped(), rule));
     }
 
     public Param<T> asTyped() {
-        return with(new FieldHints(field.blank(), field.suggestions(), field.shown(), field.clears(), true));
+        return with(
+                new FieldHints(field.blank(), field.suggestions(), field.shown(), field.clears(), true, field.rule()));
     }
 
     public Param<T> clearing(Param<?> stale) {
-        return with(new FieldHints(field.blank(), field.suggestions(), field.shown(), List.of(stale), field.asTyped()));
+        return with(new FieldHints(
+                field.blank(), field.suggestions(), field.shown(), List.of(stale), field.asTyped(), field.rule()));
     }
 
     private Param<T> with(FieldHints hints) {

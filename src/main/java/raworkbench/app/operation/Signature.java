@@ -17,6 +17,7 @@ public final class Signature {
     List<Param<?>> params = List.of();
     final Map<String, DetailLevel> levelsOfParams = new HashMap<>();
     WindowHints hints = WindowHints.NONE;
+    boolean slow;
 
     private Signature(String command, String title, String description) {
         this.command = command;
@@ -67,6 +68,12 @@ public final class Signature {
 
     public Signature picked(WindowHints by) {
         hints = by;
+        return this;
+    }
+
+    /** For a long search, which the window starts only when it is asked to. */
+    public Signature waitingToStart() {
+        slow = true;
         return this;
     }
 }

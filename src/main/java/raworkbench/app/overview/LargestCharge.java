@@ -45,12 +45,17 @@ public final class LargestCharge {
                 .filter(each -> hasData(assess.assessor().portfolio(), each.key()))
                 .limit(MOST_ASSESSED)
                 .toList();
+        // A tier's charge can pass the ceiling.
+        boolean tiered =
+                months.stream().anyMatch(month -> assess.rulesFor(month).hasTiers());
         Optional<Charged> largest = Optional.empty();
         for (int from = 0;
                 from < candidates.size()
-                        && candidates.get(from).ceiling()
-                                > largest.map(each -> each.line().charge().value())
-                                        .orElse(0.0);
+                        && (tiered
+                                || candidates.get(from).ceiling()
+                                        > largest.map(each ->
+                                                        each.line().charge().value())
+                                                .orElse(0.0));
                 from += BATCH) {
             Stream<Charged> batch = candidates.subList(from, Math.min(candidates.size(), from + BATCH)).parallelStream()
                     .flatMap(

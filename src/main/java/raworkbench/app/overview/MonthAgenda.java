@@ -104,7 +104,7 @@ final class MonthAgenda {
     }
 
     private static MonthLine tightest(MonthInProgress month) {
-        return Collections.min(month.perfect().lines(), Comparator.comparingDouble(MonthLine::availability));
+        return Collections.min(month.perfect().lines(), MonthLine.LEAST_AVAILABLE_FIRST);
     }
 
     private static Link plan(Assess.Key key) {

@@ -68,10 +68,11 @@ record MonthInProgress(Assess.Key key, LocalDate through, Assessment perfect, Re
                 summary.restsOn() == RestsOn.PARTIAL && !summary.isForecast() ? RestsOn.FORECAST : summary.restsOn());
     }
 
-    /** The products that have lost more than half of what they may lose without a charge. */
+    /** The products that have lost more than half of what they may lose without a charge, and the tiers that charge. */
     List<MonthLine> nearThreshold() {
         return perfect.lines().stream()
-                .filter(line -> line.headroom() < line.owed() - line.met())
+                .filter(line ->
+                        line.product().isTier() ? !line.charge().isZero() : line.headroom() < line.owed() - line.met())
                 .toList();
     }
 

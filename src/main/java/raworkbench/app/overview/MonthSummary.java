@@ -57,7 +57,7 @@ public record MonthSummary(
 
     /** Gives the product with the lowest availability. */
     public Optional<MonthLine> worst() {
-        return lines.stream().min(Comparator.comparingDouble(MonthLine::availability));
+        return lines.stream().min(MonthLine.LEAST_AVAILABLE_FIRST);
     }
 
     /** Leads to the product with the larger charge, or failing that the lower availability. */

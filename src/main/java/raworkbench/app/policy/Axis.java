@@ -25,6 +25,9 @@ import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.core.rules.MonthRules;
 import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
+import raworkbench.core.rules.TierHours;
+import raworkbench.core.rules.TierKeys;
+import raworkbench.core.rules.TierPrice;
 import raworkbench.raaim.OperatingRange;
 import raworkbench.raaim.ResourceMonth;
 import raworkbench.raaim.edit.Edit;
@@ -33,8 +36,8 @@ import raworkbench.raaim.edit.OutageEdit;
 import raworkbench.raaim.edit.ShowingEdit;
 import raworkbench.table.value.Numbers;
 
-/** Something to vary, and its values. It is a rule, or one of a few things about the resource. */
-record Axis(String key, List<String> values) {
+/** Something to vary, and its values. It is a rule, or one of a few things about the resource. An automatic range shows no resource above its Pmax. */
+record Axis(String key, List<String> values, boolean automatic) {
     static final String OUTAGE_DAYS = "outage_days";
 
     private static final int MOST_VALUES = 200;
@@ -68,7 +71,8 @@ record Axis(String key, List<String> values) {
         Axis axis = new Axis(
                 key,
                 range.map(text -> values(text).orElseThrow(() -> badRange(field, text)))
-                        .orElseGet(() -> usual(key, pmax, rules)));
+                        .orElseGet(() -> usual(key, pmax, rules)),
+                range.isEmpty());
         for (String value : axis.values) {
             try {
                 if (axis.isRule()) {
@@ -134,10 +138,12 @@ record Axis(String key, List<String> values) {
         }
         RuleKey<?> rule = RuleKeys.named(key);
         if (rules.get(rule) instanceof HourWindow window) {
-            return IntStream.rangeClosed(-3, 3)
-                    .filter(by -> window.first() + by >= 1 && window.last() + by <= 24)
-                    .mapToObj(by -> new HourWindow(window.first() + by, window.last() + by).toString())
-                    .toList();
+            return shifted(window);
+        }
+        for (TierKeys tier : RuleKeys.TIERS) {
+            if (tier.all().contains(rule) && !rule.equals(tier.exempt())) {
+                return ofTier(tier, rule, rules);
+            }
         }
         if (rules.get(rule) instanceof AssessmentHours.Tight tight) {
             return List.of(rules.genericWindow().value(), tight.toString());
@@ -153,6 +159,47 @@ record Axis(String key, List<String> values) {
                 : rules.get(rule) instanceof Double
                         ? steps(0, 10, 1)
                         : List.of(rules.entry(rule).value(), "none");
+    }
+
+    private static List<String> shifted(HourWindow window) {
+        return IntStream.rangeClosed(-3, 3)
+                .filter(by -> window.first() + by >= 1 && window.last() + by <= 24)
+                .mapToObj(by -> new HourWindow(window.first() + by, window.last() + by).toString())
+                .toList();
+    }
+
+    private static List<String> ofTier(TierKeys tier, RuleKey<?> rule, MonthRules rules) {
+        if (rule.equals(tier.buffer())) {
+            return steps(0, 50, 5);
+        }
+        if (rule.equals(tier.stopLoss())) {
+            return toTwice(rules.get(tier.stopLoss()).orElse(0.0), 5);
+        }
+        if (rule.equals(tier.price())) {
+            TierPrice price = rules.get(tier.price());
+            return price.timesLmp()
+                    ? toTwice(price.amount(), 1).stream()
+                            .map(times -> times + "*lmp")
+                            .toList()
+                    : toTwice(price.amount(), 100);
+        }
+        TierHours hours = rules.get(tier.hours());
+        if (hours instanceof TierHours.LmpAbove above) {
+            return toTwice(above.price(), 100).stream()
+                    .map(price -> "lmp>" + price)
+                    .toList();
+        }
+        return hours instanceof TierHours.Daily daily
+                ? shifted(daily.window())
+                : Stream.of("none", rules.entry(rule).value(), "19-20", "17-21", "16-22")
+                        .distinct()
+                        .toList();
+    }
+
+    /** From 0 to twice a value, or to twice {@code usual} if the value is 0. */
+    private static List<String> toTwice(double value, double usual) {
+        double middle = value > 0 ? value : usual;
+        return steps(0, 2 * middle, middle / 5);
     }
 
     private static Optional<Quantity> shown(String key) {
@@ -171,7 +218,7 @@ record Axis(String key, List<String> values) {
     /** Warns if it shows more flexible MW than the resource could ever offer. */
     Optional<Notice> beyond(ResourceMonth month) {
         OperatingRange range = month.range();
-        long most = shown(key).isEmpty()
+        long most = automatic || shown(key).isEmpty()
                 ? 0
                 : values.stream()
                         .mapToLong(value -> Mw.of(Numbers.typed(value)))
@@ -202,7 +249,7 @@ record Axis(String key, List<String> values) {
         }
         Quantity quantity = shown(key).orElseThrow();
         long shown = month.most(quantity);
-        return LongStream.of(-shown, Mw.of(Numbers.typed(value)))
+        return LongStream.of(-shown, Math.min(Mw.of(Numbers.typed(value)), automatic ? month.pmax() : Long.MAX_VALUE))
                 .filter(mw -> mw != 0)
                 .<Edit>mapToObj(mw -> new ShowingEdit.Add(Extent.ofMonth(month), Capacity.shownAs(quantity), mw))
                 .toList();

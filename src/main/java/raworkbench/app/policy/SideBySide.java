@@ -27,10 +27,10 @@ import raworkbench.chart.Bars;
 import raworkbench.chart.Drawing;
 import raworkbench.chart.Hue;
 import raworkbench.core.Step;
+import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayHours;
-import raworkbench.raaim.DayLine;
 import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.method.Caveats;
 import raworkbench.raaim.policy.Stage;
@@ -86,13 +86,15 @@ public final class SideBySide extends Operation {
                                 line -> line.product().title(),
                                 MonthLine::charge)
                         .noting(Scenarios.summary(variants.get(i).scenario(), request.study(), List.of(key.month())))));
-        stats.add(new Outcome.Stat(
-                "They part at",
-                level.items().stream()
-                        .filter(Stage::differs)
-                        .findFirst()
-                        .map(Stage::name)
-                        .orElse("No step")));
+        Optional<String> parting =
+                level.items().stream().filter(Stage::differs).findFirst().map(Stage::name);
+        stats.add(
+                parting.isPresent()
+                                && months.get(0).charge().equals(months.get(1).charge())
+                        ? new Outcome.Stat("Difference", "None")
+                                .noting("The charges are the same, though a step differs: "
+                                        + Text.lowered(parting.get()))
+                        : new Outcome.Stat("They part at", parting.orElse("No step")));
         return new Outcome(
                 stats,
                 List.of(level),
@@ -139,14 +141,8 @@ public final class SideBySide extends Operation {
         Bars<DayHours> bars =
                 Bars.ofDays(months.get(0).input().month(), "MW", months.get(0).days(), DayHours::date);
         for (int i = 0; i < months.size(); i++) {
-            List<DayLine> lines = months.get(i).dayLines();
-            bars.beside(
-                    variants.get(i).name(),
-                    Hue.nth(i),
-                    day -> lines.stream()
-                            .filter(line -> line.date().equals(day.date()))
-                            .mapToDouble(DayLine::unavailableMw)
-                            .sum());
+            Assessment month = months.get(i);
+            bars.beside(variants.get(i).name(), Hue.nth(i), day -> month.unavailableMw(day.date()));
         }
         return bars;
     }

@@ -22,6 +22,8 @@ import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Progress;
+import raworkbench.core.fleet.hours.Quantity;
+import raworkbench.core.rules.RuleKeys;
 import raworkbench.raaim.Assessment;
 
 /** {@code raaim sweep}: the charge as one or two values run over a range, and the marginal cost of each hour. */
@@ -33,8 +35,13 @@ public final class Sweep extends Operation {
     private static final Param<String> AGAINST_RANGE = Param.text(
                     "against-range", "Its range", "The range of the second thing. Default: one that suits.", "")
             .whenBlank("automatic");
-    private static final Param<String> VARY =
-            axis("vary", "Vary", "A rule key, flex1_mw, flex2_mw, flex3_mw or outage_days.", "flex1_mw", RANGE);
+    private static final Param<String> VARY = axis(
+                    "vary",
+                    "Vary",
+                    "A rule key, flex1_mw, flex2_mw, flex3_mw or outage_days. Default: flex1_mw for one resource, and lower for several.",
+                    "",
+                    RANGE)
+            .whenBlank("automatic");
     private static final Param<String> AGAINST =
             axis("against", "Against", "A second thing to vary, for a heat map.", "none", AGAINST_RANGE);
     private static final Param<Function<YearMonth, LocalDate>> OUTAGE_FROM = Param.day(
@@ -61,10 +68,11 @@ public final class Sweep extends Operation {
         Assess assess = variants.get(0).cache().assess(request.selection());
         List<Assess.Key> keys = assess.selected(request.selection());
         Assessment first = assess.one(keys.get(0));
-        LongSupplier pmax = () -> smallestPmax(assess, keys, request.progress())
+        LongSupplier pmax = () -> middlePmax(assess, keys, request.progress())
                 .orElse(first.input().pmax());
+        boolean isFleet = keys.stream().map(Assess.Key::resourceId).distinct().count() > 1;
         Axis x = Axis.of(
-                request.get(VARY),
+                request.find(VARY).orElse(isFleet ? RuleKeys.LOWER.name() : Quantity.FLEX1.column()),
                 RANGE,
                 request.find(RANGE),
                 pmax,
@@ -95,7 +103,9 @@ public final class Sweep extends Operation {
         if (Stream.concat(Stream.of(x), y.stream()).anyMatch(axis -> !axis.isRule())) {
             notices.add(NoticeKind.METHOD.of(
                     "A showing replaces that category's for the whole month, and is bid economically as far as the offer reaches. An outage is forced, takes the whole resource, and replaces the month's own."
-                            + (keys.size() > 1 ? " Each is made in every resource-month, whatever its size." : "")));
+                            + (keys.size() > 1
+                                    ? " Each is made in every resource-month. Only an automatic range stops a showing at the resource's Pmax."
+                                    : "")));
         }
         List<OutcomeTable<?>> levels = new ArrayList<>(List.of(view.values()));
         Stream.of(Grouping.values())
@@ -107,9 +117,9 @@ public final class Sweep extends Operation {
         return new Outcome(view.stats(Assess.monthsOf(keys)), levels, notices);
     }
 
-    /** Among the resource-months that have something assessed. */
-    private static Optional<Long> smallestPmax(Assess assess, List<Assess.Key> keys, Progress progress) {
-        return progress
+    /** The median among the resource-months that have something assessed. A fleet's smallest is often under 2 MW. */
+    private static Optional<Long> middlePmax(Assess assess, List<Assess.Key> keys, Progress progress) {
+        List<Long> sizes = progress
                 .map(
                         "Sweeping",
                         keys,
@@ -118,6 +128,8 @@ public final class Sweep extends Operation {
                                 .map(month -> month.input().pmax()))
                 .stream()
                 .flatMap(Optional::stream)
-                .min(Long::compare);
+                .sorted()
+                .toList();
+        return sizes.stream().skip(Math.max(0, sizes.size() - 1) / 2).findFirst();
     }
 }

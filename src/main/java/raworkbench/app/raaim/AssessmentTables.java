@@ -1,5 +1,6 @@
 package raworkbench.app.raaim;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,7 @@ import raworkbench.raaim.Footing;
 import raworkbench.raaim.Hour;
 import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.Performance;
+import raworkbench.raaim.TierDay;
 import raworkbench.raaim.edit.Assumption;
 import raworkbench.table.out.Field;
 import raworkbench.table.out.ResultTable;
@@ -39,7 +41,20 @@ public final class AssessmentTables {
 
     private record Daily(Assessment of, DayLine line) {}
 
-    private record Hourly(Assessment of, Market market, MarketDay input, int slot, Hour hour, RestsOn restsOn) {}
+    private record Hourly(Assessment of, Market market, MarketDay input, int slot, Hour hour, RestsOn restsOn) {
+        LocalDate date() {
+            return input.day().date();
+        }
+
+        /** Null outside the tiers. */
+        @Nullable
+        Object ofTier(Function<TierDay, Object> value) {
+            return Optional.ofNullable(hour.tier())
+                    .flatMap(of.day(date())::tier)
+                    .map(value)
+                    .orElse(null);
+        }
+    }
 
     public static ResultTable byMonth(Assess assess, Supplier<Stream<Assessment>> assessments) {
         return withFooting(
@@ -145,7 +160,7 @@ public final class AssessmentTables {
                         "possible_days",
                         "Possible days",
                         Field.Type.COUNT,
-                        row -> row.line().possibleDays());
+                        row -> row.line().product().isTier() ? null : row.line().possibleDays());
     }
 
     /** The hourly table with each hour's results beside it, so that it can be read back in. */
@@ -171,6 +186,30 @@ public final class AssessmentTables {
                     product.title() + " available",
                     row -> Mw.decimal(row.hour().available(product)));
         }
+        if (assess.allMonths().stream()
+                .anyMatch(month ->
+                        assess.canAssess(month) && assess.rulesFor(month).hasTiers())) {
+            table.text(
+                            "tier",
+                            "Tier",
+                            row -> row.ofTier(tier -> tier.tier().product().id()))
+                    .decimal(
+                            "tier_obligation_mw",
+                            "Tier obligation",
+                            row -> row.ofTier(tier -> Mw.decimal(row.hour().tierObligation())))
+                    .decimal(
+                            "tier_available_mw",
+                            "Tier available",
+                            row -> row.ofTier(tier -> Mw.decimal(row.hour().tierAvailable())))
+                    .decimal(
+                            "tier_price",
+                            "Tier price ($/MWh)",
+                            row -> row.ofTier(tier -> tier.tier().price(row.date(), row.slot())))
+                    .decimal(
+                            "tier_charge_usd",
+                            "Tier charge before any stop-loss ($)",
+                            row -> row.ofTier(tier -> tier.dollarsIn(row.date(), row.slot(), row.hour())));
+        }
         return table.restsOn(Hourly::restsOn)
                 .from(() -> assessments
                         .get()
@@ -193,7 +232,7 @@ public final class AssessmentTables {
         }
         Function<Integer, Optional<Hour>> assessed = slot ->
                 day.hour(market, slot).filter(hour -> day.hours(product, market).has(slot));
-        return table.add(
+        table.add(
                         "obligation_mw",
                         product.title() + " obligation",
                         Field.Type.TRIMMED,
@@ -206,8 +245,15 @@ public final class AssessmentTables {
                         Field.Type.TRIMMED,
                         slot -> assessed.apply(slot)
                                 .map(hour -> Mw.decimal(hour.available(product)))
-                                .orElse(null))
-                .from(() -> IntStream.range(0, day.day().hours()).boxed());
+                                .orElse(null));
+        day.tier(product)
+                .ifPresent(tier -> table.usd(
+                        "charge_usd",
+                        "Charge ($)",
+                        slot -> assessed.apply(slot)
+                                .map(hour -> tier.dollarsIn(day.date(), slot, hour))
+                                .orElse(null)));
+        return table.from(() -> IntStream.range(0, day.day().hours()).boxed());
     }
 
     private static List<Hourly> hours(Assessment assessment, RestsOn month) {
@@ -239,7 +285,7 @@ public final class AssessmentTables {
 
     private static @Nullable String category(Daily row) {
         Capacity category = row.of().day(row.line().date()).category();
-        return category == null || row.line().product() == Product.GENERIC ? null : category.id();
+        return category == null || row.line().product().shownAs() == Product.GENERIC ? null : category.id();
     }
 
     private static @Nullable Double performance(Daily row, Market market) {

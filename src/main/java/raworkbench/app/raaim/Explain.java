@@ -28,12 +28,12 @@ public final class Explain {
     public static List<Step> steps(Assessment assessment, Product product, @Nullable LocalDate date, HourSet detail) {
         List<Step> steps = new ArrayList<>();
         if (date == null) {
-            steps.addAll(BasisSteps.ofMonth(assessment.input(), product));
+            steps.addAll(BasisSteps.ofMonth(assessment.input(), product.shownAs()));
         } else {
             steps.addAll(assessment
                     .dayLine(product, date)
                     .map(day -> assessment.explainDay(day, detail))
-                    .orElseGet(() -> BasisSteps.ofIdleDay(assessment.input().day(date), product)));
+                    .orElseGet(() -> BasisSteps.ofIdleDay(assessment.input().day(date), product.shownAs())));
         }
         assessment
                 .line(product)

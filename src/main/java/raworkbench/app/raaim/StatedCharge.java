@@ -29,14 +29,14 @@ public record StatedCharge(
         LineKey key,
         @Nullable StatementLine stated,
         @Nullable Money ours) {
-    /** Compares the latest version's charges. It is empty if no statement has a RAAIM line for that month. */
+    /** Compares the latest version's charges. It is empty if no statement has a RAAIM line for that month, and under a designed rule, which no statement follows. */
     public static List<StatedCharge> of(Study study, Assessment month) {
         String resource = month.input().resourceId();
         List<StatementLine> ofMonth = study.records().of(Tables.STATEMENT).stream()
                 .filter(line -> line.key().code().isRaaim()
                         && line.key().month().equals(month.input().month()))
                 .toList();
-        if (ofMonth.isEmpty()) {
+        if (ofMonth.isEmpty() || month.rules().isRedesigned()) {
             return List.of();
         }
         List<StatementLine> latest = Versions.latest(ofMonth.stream()

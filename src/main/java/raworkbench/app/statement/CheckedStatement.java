@@ -123,6 +123,17 @@ public record CheckedStatement(
         Map<LineKey, StatementLine> stated = all.stream()
                 .filter(line -> selection.has(line.key().month()))
                 .collect(toMap(StatementLine::key, line -> line));
+        Assess assess = cache.assess(selection);
+        Stream.concat(
+                        stated.keySet().stream()
+                                .filter(key -> key.code().isRaaim())
+                                .map(LineKey::month),
+                        determinants.stream().map(Determinant::month).filter(selection::has))
+                .distinct()
+                .sorted()
+                .filter(assess::canAssess)
+                .forEach(month -> assess.rulesFor(month)
+                        .requireTariffShape("The statement check, with its search for causes and its letter,"));
         ComparedDays days = ComparedDays.of(cache, selection, progress);
         Raaim raaim = Raaim.of(
                 cache,

@@ -33,6 +33,7 @@ import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.Rulebook;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.Footing;
+import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.RaaimRules;
 import raworkbench.raaim.ResourceMonth;
 import raworkbench.raaim.edit.Assessor;
@@ -164,7 +165,14 @@ public final class Assess {
         Footing own = month.footing(product);
         RestsOn tight = product == Product.FLEXIBLE
                 ? RestsOn.RECORDS
-                : RestsOn.weakest(month.rules().tightNotices(), Notice::mark);
+                : RestsOn.weakest(
+                        product.isTier()
+                                ? month.line(product)
+                                        .map(MonthLine::tier)
+                                        .map(tier -> tier.of().notices())
+                                        .orElse(List.of())
+                                : month.rules().tightNotices(),
+                        Notice::mark);
         Subject line = Subject.resource(
                         month.input().resourceId(), month.input().month())
                 .ofProduct(product == Product.COMBINED ? "" : product.id());

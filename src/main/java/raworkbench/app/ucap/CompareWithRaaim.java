@@ -47,7 +47,7 @@ public final class CompareWithRaaim extends Operation {
                     "What a MW lost to UCAP would sell for, in $/kW-month. Default: the rule ucap.capacity_price.",
                     "",
                     1000)
-            .whenBlank("the rule's");
+            .whenBlank(RuleKeys.UCAP_PRICE);
 
     public CompareWithRaaim() {
         super(Signature.of("ucap compare", "Against RAAIM", "What RAAIM charges, and what UCAP would take.")

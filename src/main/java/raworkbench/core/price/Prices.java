@@ -229,4 +229,9 @@ public final class Prices {
         }
         return runs;
     }
+
+    /** Whether any node has a price in the month. */
+    public boolean hasAnyIn(YearMonth month) {
+        return months.values().stream().anyMatch(some -> some.contains(month));
+    }
 }

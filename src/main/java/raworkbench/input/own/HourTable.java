@@ -57,7 +57,12 @@ public final class HourTable implements TableReader {
                                 "generic_obligation_mw",
                                 "generic_available_mw",
                                 "flexible_obligation_mw",
-                                "flexible_available_mw")
+                                "flexible_available_mw",
+                                "tier",
+                                "tier_obligation_mw",
+                                "tier_available_mw",
+                                "tier_price",
+                                "tier_charge_usd")
                         .needing(
                                 "one of generic_mw, flex1_mw, flex2_mw and flex3_mw",
                                 found -> Quantity.SHOWN.stream()

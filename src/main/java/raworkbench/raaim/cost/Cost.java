@@ -147,7 +147,64 @@ public record Cost(
                 .reading(day.date(), day.hours());
     }
 
+    /** Its part of all that the line lost, from 0 to 1. */
+    public double partOfLost() {
+        return (product().isTier() ? days.stream().mapToDouble(LostDay::mwh).sum() : lostMwDays())
+                / (line.owed() - line.met());
+    }
+
+    /** Under periods and tiers, one lost MW-day costs more than another. */
+    static boolean isByDollars(MonthLine line) {
+        return (line.product().isTier() || !line.periods().isEmpty())
+                && !line.charge().isZero();
+    }
+
+    private Step shareByDollars() {
+        MonthLine.TierSums tier = line.tier();
+        double whole = tier == null ? line.exactCharge() : tier.dollars();
+        return Step.of(
+                        "Share of the " + product().inWords() + " charge",
+                        "charge × its own dollars ÷ all items' dollars",
+                        line.charge() + " × " + Text.number(LostDay.dollars(days), 6) + " ÷ " + Text.number(whole, 6),
+                        share)
+                .noting(
+                        tier == null
+                                ? "An item shares only in the charge of its own "
+                                        + Text.id(line.rules().period()) + "."
+                                : "An item shares only in the charges of its own hours"
+                                        + (line.exactCharge() < whole
+                                                ? ", and the stop-loss cuts all shares alike."
+                                                : "."))
+                .restingOn(days.stream()
+                        .map(day -> (tier == null
+                                        ? dayInPeriod(day)
+                                        : Step.given(
+                                                Text.shortDay(day.date()),
+                                                "each hour's charge × its part of that hour's shortfall",
+                                                day.dollars(),
+                                                Unit.USD))
+                                .reading(day.date(), day.hours()))
+                        .toList());
+    }
+
+    private Step dayInPeriod(LostDay day) {
+        MonthLine period = line.on(day.date());
+        return Step.of(
+                Text.shortDay(day.date()),
+                "the period's charge × these MW-days ÷ all that the period lost",
+                Text.number(period.exactCharge(), 6) + " × " + Text.number(day.mwDays(), 8) + " ÷ "
+                        + Text.number(period.owed() - period.met(), 8),
+                day.dollars(),
+                Unit.USD);
+    }
+
     private Step shareStep() {
+        if (isByDollars(line)) {
+            return shareByDollars();
+        }
+        if (product().isTier()) {
+            return Step.given("Share of the " + product().inWords() + " charge", "the tier charges nothing", share);
+        }
         return Step.of(
                         "Share of the " + product().id() + " charge",
                         "charge × its lost MW-days ÷ the month's unavailable MW-days",
@@ -169,7 +226,7 @@ public record Cost(
         };
         return Step.difference(
                         "Avoidable",
-                        product().id() + " charge − the same charge " + without,
+                        product().inWords() + " charge − the same charge " + without,
                         line.charge(),
                         findChargeWithout.get())
                 .noting(

@@ -29,7 +29,7 @@ public final class Costs {
     }
 
     /**
-     * Lists both products' items, the largest first. A shortfall that brings no charge is listed with shares of zero. The list is empty unless {@link #applyTo}.
+     * Lists every line's items, the largest first. A shortfall that brings no charge is listed with shares of zero. The list is empty unless {@link #applyTo}.
      *
      * @param assessor the one that gave {@code month}
      */
@@ -51,7 +51,8 @@ public final class Costs {
         }
         List<Money> shares = line.charge()
                 .split(losses.stream()
-                        .mapToDouble(loss -> LostDay.mwDays(loss.days()))
+                        .mapToDouble(loss ->
+                                Cost.isByDollars(line) ? LostDay.dollars(loss.days()) : LostDay.mwDays(loss.days()))
                         .toArray());
         return IntStream.range(0, losses.size()).mapToObj(i -> {
             Losses.Loss loss = losses.get(i);
@@ -64,7 +65,7 @@ public final class Costs {
                     loss.days(),
                     shares.get(i),
                     new Lazy<>(() ->
-                            line.charge().isZero() ? Money.ZERO : mending.get().chargeWithout(loss, line.product())));
+                            line.charge().isZero() ? Money.ZERO : mending.get().chargeWithout(loss, line)));
         });
     }
 }

@@ -12,7 +12,7 @@ import raworkbench.raaim.Basis;
 import raworkbench.raaim.ResourceDay;
 
 /**
- * The outages that answer for an hour's lost MW. An exempt outage does not: its MW are out of the obligation already.
+ * The outages that answer for an hour's lost MW. An exempt outage does not: its MW are out of the obligation already, unless a tier grants no exemption.
  *
  * @param recorded each outage that is not exempt, with its time-weighted MW in millionths
  * @param unrecorded the MW that the hour's limit takes with no outage record behind them, as in an hourly table
@@ -24,12 +24,13 @@ record HourOutages(List<Curtailment> recorded, double unrecorded, double total) 
 
     record Curtailment(Outage outage, double mw) {}
 
-    static HourOutages of(ResourceDay day, Market market, MarketDay hours, int slot, long pmax) {
+    static HourOutages of(ResourceDay day, Market market, MarketDay hours, int slot, long pmax, boolean exempts) {
         List<Curtailment> recorded = new ArrayList<>();
-        double explained = hours.get(Quantity.EXEMPT_CURTAILMENT, slot);
+        double explained = exempts ? hours.get(Quantity.EXEMPT_CURTAILMENT, slot) : 0;
         for (Basis.Applied applied : day.basis().outages()) {
-            double mw =
-                    applied.appliesIn(market) && !applied.exempt() ? averageMw(applied.outage(), day.day(), slot) : 0;
+            double mw = applied.appliesIn(market) && !(exempts && applied.exempt())
+                    ? averageMw(applied.outage(), day.day(), slot)
+                    : 0;
             if (mw > 0) {
                 recorded.add(new Curtailment(applied.outage(), mw));
                 explained += mw;

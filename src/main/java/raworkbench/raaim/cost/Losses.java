@@ -23,6 +23,8 @@ import raworkbench.core.fleet.outage.Outage;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.DayLine;
+import raworkbench.raaim.Hour;
+import raworkbench.raaim.MonthLine;
 
 /** One product's lost MW in a month, gathered hour by hour under the outage or the kind of shortfall that caused them. */
 final class Losses {
@@ -37,12 +39,14 @@ final class Losses {
     private record OutageRows(Map<Outage, Double> lostMw, SortedMap<LocalDate, LostDay> days) {}
 
     private final Assessment month;
+    private final MonthLine charged;
     private final List<DayLine> lines;
     private final Map<String, OutageRows> byOutage = new LinkedHashMap<>();
     private final Map<Cost.Origin, Map<LocalDate, LostDay>> byKind = new EnumMap<>(Cost.Origin.class);
 
     private Losses(Assessment month, Product product) {
         this.month = month;
+        charged = month.line(product).orElseThrow();
         lines = month.dayLines(product);
     }
 
@@ -70,7 +74,7 @@ final class Losses {
                 lost(line, slot, (double) shortfall.selfScheduled(), shortfall.beyondRange() - beyondNotOffered));
         if (shortfall.outage() > 0) {
             HourOutages out = HourOutages.of(
-                    day.input(), market, hours, slot, month.input().pmax());
+                    day.input(), market, hours, slot, month.input().pmax(), charged.exempts());
             add(Cost.Origin.OUTAGE, lost(line, slot, shortfall.outage() * out.unrecordedShare(), 0));
             for (HourOutages.Curtailment each : out.recorded()) {
                 add(each.outage(), lost(line, slot, shortfall.outage() * out.shareOf(each), 0));
@@ -79,12 +83,21 @@ final class Losses {
     }
 
     private LostDay lost(DayLine line, int slot, double mw, long beyondRange) {
-        return new LostDay(
-                line,
-                HourSet.of(slot),
-                month.day(line.date()).hours(line.product()).count(),
-                mw / Mw.ONE,
-                Mw.value(beyondRange));
+        DayHours day = month.day(line.date());
+        int hours = day.hours(line.product()).count();
+        double mwh = mw / Mw.ONE;
+        Hour hour = day.hour(line.choice().market(), slot).orElseThrow();
+        MonthLine period = charged.on(line.date());
+        double dollars = mwh == 0
+                ? 0
+                : day.tier(line.product())
+                        .map(tier -> tier.dollarsIn(line.date(), slot, hour) * mw / hour.shortfall(line.product()))
+                        .orElseGet(() -> period.exactCharge()
+                                * mwh
+                                / hours
+                                * line.weightingFactor()
+                                / (period.owed() - period.met()));
+        return new LostDay(line, HourSet.of(slot), hours, mwh, Mw.value(beyondRange), dollars);
     }
 
     private void add(Cost.Origin kind, LostDay hour) {

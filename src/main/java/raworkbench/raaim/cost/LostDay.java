@@ -12,8 +12,10 @@ import raworkbench.raaim.DayLine;
  * @param hours the slots in which it lost MW
  * @param assessmentHours how many hours the product was assessed in that day
  * @param beyondRangeMwh the part of {@code mwh} that was shown above anything that the resource could offer
+ * @param dollars its part of what its period or its tier's hours are charged, not rounded and before any stop-loss
  */
-public record LostDay(DayLine line, HourSet hours, int assessmentHours, double mwh, double beyondRangeMwh) {
+public record LostDay(
+        DayLine line, HourSet hours, int assessmentHours, double mwh, double beyondRangeMwh, double dollars) {
     public LocalDate date() {
         return line.date();
     }
@@ -29,10 +31,19 @@ public record LostDay(DayLine line, HourSet hours, int assessmentHours, double m
     /** Adds more hours of the same day. */
     LostDay plus(LostDay other) {
         return new LostDay(
-                line, hours.with(other.hours), assessmentHours, mwh + other.mwh, beyondRangeMwh + other.beyondRangeMwh);
+                line,
+                hours.with(other.hours),
+                assessmentHours,
+                mwh + other.mwh,
+                beyondRangeMwh + other.beyondRangeMwh,
+                dollars + other.dollars);
     }
 
     static double mwDays(List<LostDay> days) {
         return days.stream().mapToDouble(LostDay::mwDays).sum();
+    }
+
+    static double dollars(List<LostDay> days) {
+        return days.stream().mapToDouble(LostDay::dollars).sum();
     }
 }

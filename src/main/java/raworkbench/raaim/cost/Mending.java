@@ -21,6 +21,7 @@ import raworkbench.raaim.Assessment;
 import raworkbench.raaim.Bid;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.MonthChange;
+import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.OperatingRange;
 import raworkbench.raaim.ResourceDay;
 import raworkbench.raaim.edit.Assessor;
@@ -54,14 +55,15 @@ final class Mending {
         outages = CondensedOutages.of(records, month.rules().forRecords());
     }
 
-    Money chargeWithout(Losses.Loss loss, Product product) {
+    Money chargeWithout(Losses.Loss loss, MonthLine line) {
         Outage outage = loss.outage();
-        return (outage == null ? withoutRun(loss, product) : withoutOutage(outage.name())).charge(product);
+        return (outage == null ? withoutRun(loss, line) : withoutOutage(outage.name(), line)).charge(line.product());
     }
 
     /** Its exempt rows stay, since they are no part of what it cost. */
-    private Assessment withoutOutage(String name) {
-        Predicate<Outage> exempt = month.rules().forRecords()::exempts;
+    private Assessment withoutOutage(String name, MonthLine line) {
+        Predicate<Outage> exempt =
+                row -> line.exempts() && month.rules().forRecords().exempts(row);
         List<Outage> rows = outages.named(name);
         List<Outage> dropped = rows.stream().filter(exempt.negate()).toList();
         ResourceRecords without = records.withOutages(
@@ -85,7 +87,8 @@ final class Mending {
     }
 
     /** Both markets are mended on the run's days, or the other one would count instead. */
-    private Assessment withoutRun(Losses.Loss loss, Product product) {
+    private Assessment withoutRun(Losses.Loss loss, MonthLine line) {
+        Product product = line.product();
         Set<LocalDate> dates = loss.days().stream().map(LostDay::date).collect(Collectors.toSet());
         return fixed(records, dates::contains, month, (day, market, hours, slot, fixed) -> {
             Shortfall shortfall = Shortfall.of(day, market, hours, slot, product, range);
@@ -93,7 +96,7 @@ final class Mending {
             long limit = hours.get(Quantity.LIMIT, slot);
             if (loss.kind() == Cost.Origin.OUTAGE && shortfall.outage() > 0) {
                 long lifted = limit
-                        + Math.round(HourOutages.of(day.input(), market, hours, slot, range.pmax())
+                        + Math.round(HourOutages.of(day.input(), market, hours, slot, range.pmax(), line.exempts())
                                 .unrecorded());
                 fixed.set(Quantity.LIMIT, slot, lifted >= range.pmax() ? Quantity.NONE : lifted);
                 withMwBack(bid, limit, lifted).writeTo(fixed, slot);
@@ -102,7 +105,7 @@ final class Mending {
                         .writeTo(fixed, slot);
             } else if (loss.kind() == Cost.Origin.NOT_OFFERED && shortfall.notOffered() > 0) {
                 // Flexible MW are met first, so generic MW are all met only by the whole offer.
-                (product == Product.GENERIC
+                (product.shownAs() == Product.GENERIC
                                 ? Shortfall.wholeOffer(bid, range)
                                 : withMorePriced(bid, shortfall.notOffered(), limit))
                         .writeTo(fixed, slot);

@@ -60,7 +60,9 @@ final class OutageMoves {
         String id = base.input().resourceId();
         months.put(month, base);
         for (YearMonth other : List.of(month.minusMonths(1), month.plusMonths(1))) {
-            if (assessor.canAssess(other)) {
+            if (assessor.canAssess(other)
+                    && assessor.rules(other)
+                            .canPrice(assessor.portfolio().get(id).traits().node())) {
                 if (!assessor.portfolio().get(id).months().contains(other)) {
                     takenAsPerfect.add(other);
                 }

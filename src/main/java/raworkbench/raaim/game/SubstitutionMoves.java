@@ -166,12 +166,15 @@ final class SubstitutionMoves {
     }
 
     private static long deepest(DayHours day) {
-        return Market.BOTH.stream()
-                .flatMapToLong(market -> day.hours(Product.COMBINED, market)
-                        .slots()
-                        .mapToLong(slot -> day.hour(market, slot)
-                                .map(hour -> hour.shortfall(Product.COMBINED))
-                                .orElse(0L)))
+        return Stream.concat(
+                        Stream.of(Product.COMBINED),
+                        day.tiers().stream().map(tier -> tier.tier().product()))
+                .flatMapToLong(product -> Market.BOTH.stream()
+                        .flatMapToLong(market -> day.hours(product, market)
+                                .slots()
+                                .mapToLong(slot -> day.hour(market, slot)
+                                        .map(hour -> hour.shortfall(product))
+                                        .orElse(0L))))
                 .max()
                 .orElse(0);
     }

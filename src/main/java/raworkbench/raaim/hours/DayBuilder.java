@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.HourSet;
 import raworkbench.core.Lazy;
@@ -89,7 +91,7 @@ public final class DayBuilder {
         for (Market market : Market.BOTH) {
             bids.computeIfAbsent(market, unused -> given.get(day.date(), market));
             HourSet unknown =
-                    loaded.notLoaded(day, market).with(rules.tiered() ? notExported(day, market) : HourSet.NONE);
+                    loaded.notLoaded(day, market).with(rules.tiered() ? notExported(day, market, more) : HourSet.NONE);
             if (!unknown.isEmpty()) {
                 notLoaded.put(market, unknown);
             }
@@ -111,22 +113,43 @@ public final class DayBuilder {
         return inAssessedMarkets(day, basis, market -> hours(day, market, out, basis));
     }
 
-    /** Bids are often exported for RAAIM's hours only. So in any other hour, which only a tier looks at, no row at all means not loaded. */
-    private HourSet notExported(TradingDay day, Market market) {
+    /** Bids are often exported for RAAIM's hours only. So in a tier's other hours, no row at all means not loaded. */
+    private HourSet notExported(TradingDay day, Market market, List<Substitution> more) {
         HourSet hours = loaded.withoutRows(day, market);
-        for (Capacity capacity : hours.isEmpty() ? new Capacity[0] : Capacity.values()) {
-            if (capacity == Capacity.GENERIC || records.shownOn(day.date(), capacity) > 0) {
-                hours = hours.without(rules.whole().get().hours(capacity, day.date()));
-            }
+        if (hours.isEmpty()) {
+            return hours;
         }
-        return hours;
+        List<Basis.Substituted> moved = shown.substitutionsOn(day, more);
+        Predicate<Capacity> held = capacity -> records.shownOn(day.date(), capacity) > 0
+                || moved.stream().anyMatch(each -> each.taken() && each.capacity() == capacity);
+        if (!held.test(Capacity.GENERIC) || ExemptProducts.of(records, rules).has(Product.GENERIC)) {
+            return HourSet.NONE;
+        }
+        return Stream.of(Capacity.values())
+                .filter(held)
+                .map(capacity -> rules.whole().get().hours(capacity, day.date()))
+                .reduce(new HourSet(hours.bits() & tierHours(day).bits()), HourSet::without);
     }
 
-    /** Whether a day has hours in which neither bids nor the weather say what wind or solar could offer. */
+    private HourSet tierHours(TradingDay day) {
+        return rules.whole().get().tiers(node).stream()
+                .map(tier -> tier.hours(day.date()))
+                .reduce(HourSet.NONE, HourSet::with);
+    }
+
+    /** Whether a day has assessed hours in which neither bids nor the weather say what wind or solar could offer. */
     boolean lacksWeather(ResourceDay day) {
-        return weather.filter(offers ->
-                        !day.basis().notLoaded().values().stream().allMatch(hours -> offers.covers(day.day(), hours)))
-                .isPresent();
+        if (weather.isEmpty() || !day.shows(Capacity.GENERIC)) {
+            return false;
+        }
+        HourSet assessed = tierHours(day.day()).with(rules.whole().get().hours(Capacity.GENERIC, day.date()));
+        return day.basis().notLoaded().values().stream()
+                .anyMatch(hours -> !weather.get().covers(day.day(), new HourSet(hours.bits() & assessed.bits())));
+    }
+
+    /** Whether the weather stands in for bids that are not loaded. */
+    boolean followsWeather() {
+        return weather.isPresent();
     }
 
     static ResourceDay inAssessedMarkets(TradingDay day, Basis basis, Function<Market, @Nullable MarketDay> hours) {

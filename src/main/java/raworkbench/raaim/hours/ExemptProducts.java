@@ -102,4 +102,8 @@ record ExemptProducts(Map<Product, Basis.Ground> grounds) {
         }
         return kept;
     }
+
+    boolean has(Product product) {
+        return grounds.containsKey(product);
+    }
 }

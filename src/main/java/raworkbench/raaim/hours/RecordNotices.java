@@ -17,9 +17,11 @@ import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Pacific;
 import raworkbench.core.Product;
+import raworkbench.core.Remedy;
 import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
+import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.fleet.Resource;
 import raworkbench.core.fleet.ResourceRecords;
@@ -63,6 +65,7 @@ final class RecordNotices {
             if (!builder.isHourly()) {
                 about.reports(portfolio.reportDays());
                 about.standIns();
+                about.weather();
                 about.bids();
             }
         }
@@ -80,6 +83,14 @@ final class RecordNotices {
                 .exemptCapacity()
                 .forEach(exempt -> products.computeIfAbsent(exempt.ground(), unused -> new TreeSet<>())
                         .add(exempt.product())));
+        if (products.remove(WeatherOffers.NO_OUTPUT) != null) {
+            notices.add(NoticeKind.NO_WEATHER
+                    .about(
+                            subject,
+                            Text.mw(WeatherOffers.leftOut(days)) + " MW of generic capacity are left out, because "
+                                    + WeatherOffers.NO_OUTPUT.why() + ".")
+                    .offering(new Remedy.GiveTable("load")));
+        }
         products.forEach((ground, exempt) -> notices.add(exemptNotice(records.resourceId(), exempt, ground)));
     }
 
@@ -351,5 +362,16 @@ final class RecordNotices {
         notices.add(NoticeKind.STAND_IN
                 .about(Subject.resource(records.resourceId()), fact)
                 .advising(advice));
+    }
+
+    private void weather() {
+        if (builder.followsWeather()
+                && days.stream()
+                        .anyMatch(day -> day.shows(Capacity.GENERIC)
+                                && !day.basis().notLoaded().isEmpty())) {
+            notices.add(
+                    NoticeKind.METHOD.of(
+                            "Where their bids are not loaded, wind and solar are taken to offer no more than Pmax × the hour's output of their technology ÷ its highest in the load data. This is an assumption, and not CAISO's."));
+        }
     }
 }

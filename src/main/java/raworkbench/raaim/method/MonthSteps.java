@@ -23,7 +23,7 @@ public final class MonthSteps {
     private MonthSteps() {}
 
     static String title(MonthLine line, String what) {
-        return what + ", " + line.product().id() + ", "
+        return what + ", " + line.product().inWords() + ", "
                 + Text.month(line.rules().month());
     }
 
@@ -66,12 +66,7 @@ public final class MonthSteps {
     private static Map<MonthFigure, Step> byPeriod(MonthLine line, Step availability, Step obligation) {
         String period = Text.id(line.rules().period());
         Function<Function<MonthLine, Step>, List<Step>> each = step -> line.periods().stream()
-                .map(part -> step.apply(part.line())
-                        .titled(
-                                part.first().equals(part.last())
-                                        ? Text.shortDay(part.first())
-                                        : part.first().getDayOfMonth() + " to " + Text.dayAndMonth(part.last()))
-                        .restingOn(List.of()))
+                .map(part -> step.apply(part.line()).titled(part.name()).restingOn(List.of()))
                 .filter(part -> part.value() != 0)
                 .toList();
         Map<MonthFigure, Step> steps = new EnumMap<>(Map.of(

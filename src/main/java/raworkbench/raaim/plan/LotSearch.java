@@ -29,6 +29,8 @@ final class LotSearch {
     private static final int MOST_SPLITS = 60;
     private static final int MOST_ROUNDS = 40;
     private static final int MOST_PAYMENTS_COMBINED = 4;
+    /** Enough for weeks. Under a period of a day, each day's own lot settles its payment. */
+    private static final int MOST_PAYMENTS_TURNED = 16;
 
     /** Added to the price of a hundredth of a MW-day, so that of equal plans the smallest wins. */
     private static final double TIE = 1e-6;
@@ -90,6 +92,7 @@ final class LotSearch {
     static List<Lot> best(LotEffects effects, double price) {
         LotSearch search = new LotSearch(effects, price);
         search.paymentsToAimFor().forEach(search::search);
+        search.tryEachPaymentTheOtherWay();
         return List.of(search.best);
     }
 
@@ -107,6 +110,20 @@ final class LotSearch {
                     return paid;
                 })
                 .toList();
+    }
+
+    /** Periods have too many payments to combine, but each has days of its own, so they can be settled in turn. */
+    private void tryEachPaymentTheOtherWay() {
+        if (payments.length > MOST_PAYMENTS_COMBINED && payments.length <= MOST_PAYMENTS_TURNED) {
+            for (int turned : payments) {
+                double[] terms = effects.terms(best);
+                double[] paid = new double[start.length];
+                IntStream.of(payments)
+                        .filter(term -> (terms[term] > 0) != (term == turned))
+                        .forEach(term -> paid[term] = -1);
+                search(paid);
+            }
+        }
     }
 
     private void search(double[] paid) {

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import raworkbench.core.Lazy;
 import raworkbench.core.Mw;
@@ -59,8 +58,11 @@ public final class Planner {
         List<Assessment> months = takerId.equals(Substitution.UNNAMED)
                 ? List.of(month)
                 : List.of(month, assessor.assess(takerId, month.input().month()));
-        double[] terms = LotEffects.terms(months);
-        canSave = IntStream.range(0, terms.length).anyMatch(term -> term % 2 == 0 ? terms[term] > 0 : terms[term] != 0);
+        canSave = months.stream()
+                .flatMap(each -> each.lines().stream())
+                .anyMatch(line -> line.exactCharge() > 0
+                        || (!line.product().isTier()
+                                && line.rules().publishedRate(line.product()).orElse(0.0) > 0));
         trials = new LotTrials(
                 assessor,
                 months,

@@ -43,10 +43,10 @@ public record MarginalCost(
         List<Hour> hours = Market.BOTH.stream()
                 .flatMap(market -> day.hour(market, slot).stream())
                 .toList();
-        if (hours.stream().allMatch(hour -> hour.obligation(Product.COMBINED) == 0)) {
+        if (hours.stream().allMatch(hour -> hour.obligation(Product.COMBINED) + hour.tierObligation() == 0)) {
             return new MarginalCost(day.date(), hourEnding, false, 0.0, 0.0);
         }
-        if (hours.stream().allMatch(hour -> hour.available(Product.COMBINED) == 0)) {
+        if (hours.stream().allMatch(hour -> available(hour) == 0)) {
             return new MarginalCost(day.date(), hourEnding, true, null, null);
         }
         ResourceDay less = day.input();
@@ -60,7 +60,10 @@ public record MarginalCost(
                 hourEnding,
                 true,
                 cost(worse, MonthLine::exactCharge) - cost(month, MonthLine::exactCharge),
-                cost(worse, MonthLine::signedCharge) - cost(month, MonthLine::signedCharge));
+                cost(worse, MarginalCost::inFirstTier)
+                        - cost(month, MarginalCost::inFirstTier)
+                        + worth(day, slot)
+                        - worth(worse.day(day.date()), slot));
     }
 
     public List<Step> steps() {
@@ -70,11 +73,11 @@ public record MarginalCost(
         String formula = "the month's charge with 1 MW less available in this hour − the charge as it is";
         String note = !owed
                 ? "Nothing is owed in this hour."
-                : dollars == 0 ? "The month is above the charge threshold, so this hour carries no incentive." : "";
+                : dollars == 0 ? "The charge does not move, so this hour carries no incentive." : "";
         return List.of(
                 Step.given(
                         "Marginal cost if charged",
-                        formula + ", were every line below the threshold",
+                        formula + ", were every line below its threshold, with no buffer or stop-loss",
                         beyondThreshold,
                         Unit.USD),
                 Step.given("Marginal cost as it stands", formula, dollars, Unit.USD)
@@ -97,13 +100,30 @@ public record MarginalCost(
         long high = Math.max(now.offered(), now.charging());
         while (low < high) {
             long middle = (low + high) / 2;
-            if (day.hour(market, limited.apply(middle), slot).available(Product.COMBINED)
-                    < now.available(Product.COMBINED)) {
+            if (available(day.hour(market, limited.apply(middle), slot)) < available(now)) {
                 low = middle + 1;
             } else {
                 high = middle;
             }
         }
         return limited.apply(high - Mw.ONE);
+    }
+
+    private static long available(Hour hour) {
+        return hour.available(Product.COMBINED) + hour.tierAvailable();
+    }
+
+    private static double inFirstTier(MonthLine line) {
+        return line.product().isTier() ? 0 : line.signedCharge();
+    }
+
+    /** What is available in the hour, at its tier's price. */
+    private static double worth(DayHours day, int slot) {
+        return day.tiers().stream()
+                .filter(tier -> tier.hours().has(slot))
+                .mapToDouble(tier ->
+                        Mw.value(day.hour(tier.market(), slot).orElseThrow().tierAvailable())
+                                * tier.tier().price(day.date(), slot))
+                .sum();
     }
 }

@@ -56,25 +56,44 @@ public record Stage(
 
     /** Every stage that either side has, whichever products each ends with. */
     public static List<Stage> sideBySide(Assessment first, Assessment second) {
+        boolean alike = isOneLine(first, second) || isOneLine(second, first);
+        Product only = !alike
+                ? Product.COMBINED
+                : (isOneLine(first, second) ? second : first).firstTier().get(0).product();
         List<Stage> stages = new ArrayList<>();
-        BiConsumer<Phase, Product> add = (kind, product) -> stages.add(new Stage(
-                kind,
-                product,
-                step(kind, product, first).orElse(null),
-                step(kind, product, second).orElse(null)));
-        for (Product product : Product.SHOWN) {
-            add.accept(Phase.HOURLY_OBLIGATIONS, product);
-            add.accept(Phase.HOURLY_AVAILABILITY, product);
+        BiConsumer<Phase, Product> add = (kind, product) -> {
+            Function<Assessment, @Nullable Step> side = month -> step(
+                            kind,
+                            alike && product == only && kind.compareTo(Phase.LINES) > 0
+                                    ? month.firstTier().get(0).product()
+                                    : product,
+                            month)
+                    .orElse(null);
+            stages.add(new Stage(kind, product, side.apply(first), side.apply(second)));
+        };
+        for (Product product : Product.values()) {
+            if (product != Product.COMBINED) {
+                add.accept(Phase.HOURLY_OBLIGATIONS, product);
+                add.accept(Phase.HOURLY_AVAILABILITY, product);
+            }
         }
         add.accept(Phase.LINES, Product.COMBINED);
         EnumSet.range(Phase.DAY_AHEAD, Phase.CHARGE)
                 .forEach(kind -> Arrays.stream(Product.values()).forEach(product -> add.accept(kind, product)));
-        stages.removeIf(stage -> stage.first == null && stage.second == null);
+        stages.removeIf(
+                stage -> (stage.first == null && stage.second == null) || (alike && stage.product == Product.COMBINED));
         return stages;
     }
 
+    /** A combined line that holds one product is that product's line by another name. */
+    private static boolean isOneLine(Assessment combined, Assessment apart) {
+        return combined.line(Product.COMBINED).isPresent()
+                && apart.line(Product.COMBINED).isEmpty()
+                && apart.firstTier().size() == 1;
+    }
+
     public String name() {
-        return kind == Phase.LINES ? kind.title : kind.title + ", " + product.id();
+        return kind == Phase.LINES ? kind.title : kind.title + ", " + product.inWords();
     }
 
     public boolean differs() {
@@ -93,6 +112,10 @@ public record Stage(
     }
 
     private static Optional<Step> step(Phase kind, Product product, Assessment month) {
+        if (product.isTier()
+                && EnumSet.of(Phase.DAY_AHEAD, Phase.WEIGHTING, Phase.PRICE).contains(kind)) {
+            return Optional.empty();
+        }
         Function<MonthFigure, Optional<Step>> figure = wanted ->
                 month.line(product).map(line -> month.explainMonth(line).get(wanted));
         return switch (kind) {

@@ -139,7 +139,7 @@ final class MonthPatterns {
     private boolean isOnOutage(ShowingGap gap) {
         long standing = days.stream().mapToLong(ShownDay::out).min().orElse(0);
         double enough = Math.min((double) gap.mw(), NEW_OUTAGE * month.input().pmax());
-        return gap.assessedDays(month.rules()).stream()
+        return gap.assessedDays(month).stream()
                 .allMatch(date -> days.get(date.getDayOfMonth() - 1).out() - standing >= enough);
     }
 
@@ -151,17 +151,16 @@ final class MonthPatterns {
                 .map(gap -> Text.mw(gap.mw()) + " MW less " + gap.capacity().label() + " on " + DateRuns.of(gap.days()))
                 .collect(joining("; "));
         return Optional.of(Flag.saved(
-                kind,
-                cuts + ". " + remark,
-                gaps.get(0).assessedDays(month.rules()).get(0),
-                net,
-                filled));
+                kind, cuts + ". " + remark, gaps.get(0).assessedDays(month).get(0), net, filled));
     }
 
-    /** This and the next are charges that come of assessing the two products apart. */
+    /** This and the next are charges that come of assessing the two products apart, and not of a period or a tier. */
     Optional<Flag> chargedAndPaid() {
-        return month.lines().stream()
-                .filter(line -> line.eligibleMw() > 0 && !month.charge().isZero())
+        return month.firstTier().stream()
+                .filter(line -> line.eligibleMw() > 0
+                        && month.firstTier().stream()
+                                .anyMatch(other -> other.product() != line.product()
+                                        && !other.charge().isZero()))
                 .findFirst()
                 .map(paid -> Flag.charged(
                         Flag.Pattern.CHARGED_AND_PAID,
@@ -171,9 +170,13 @@ final class MonthPatterns {
     }
 
     Optional<Flag> chargedAboveThreshold() {
-        double together = month.lines().stream().mapToDouble(MonthLine::met).sum()
-                / month.lines().stream().mapToDouble(MonthLine::owed).sum();
-        return !month.charge().isZero() && together >= month.rules().lower()
+        List<MonthLine> lines = month.firstTier();
+        double together = lines.stream().mapToDouble(MonthLine::met).sum()
+                / lines.stream().mapToDouble(MonthLine::owed).sum();
+        return lines.stream()
+                                .anyMatch(line -> !line.charge().isZero()
+                                        && line.availability() < month.rules().lower())
+                        && together >= month.rules().lower()
                 ? Optional.of(Flag.charged(
                         Flag.Pattern.CHARGED_ABOVE_THRESHOLD,
                         "Both products together are " + Text.percent(together, 2) + " available.",

@@ -97,9 +97,7 @@ final class OwnShowing {
                                 : gap);
             }
         }
-        return gaps.stream()
-                .filter(gap -> !gap.assessedDays(month.rules()).isEmpty())
-                .toList();
+        return gaps.stream().filter(gap -> !gap.assessedDays(month).isEmpty()).toList();
     }
 
     private long mostPossible() {

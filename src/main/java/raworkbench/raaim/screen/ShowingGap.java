@@ -3,7 +3,9 @@ package raworkbench.raaim.screen;
 import java.time.LocalDate;
 import java.util.List;
 import raworkbench.core.fleet.Capacity;
+import raworkbench.raaim.Assessment;
 import raworkbench.raaim.RaaimRules;
+import raworkbench.raaim.Tier;
 import raworkbench.raaim.edit.BidEdit;
 import raworkbench.raaim.edit.Edit;
 import raworkbench.raaim.edit.Extent;
@@ -35,9 +37,15 @@ record ShowingGap(
         return first.datesUntil(last.plusDays(1)).toList();
     }
 
-    List<LocalDate> assessedDays(RaaimRules rules) {
+    /** A tier's hours count too. */
+    List<LocalDate> assessedDays(Assessment month) {
+        RaaimRules rules = month.rules();
+        List<Tier> tiers = capacity == Capacity.GENERIC
+                ? rules.tiers(month.input().day(first).basis().node())
+                : List.of();
         return days().stream()
-                .filter(date -> !rules.hours(capacity, date).isEmpty())
+                .filter(date -> !rules.hours(capacity, date).isEmpty()
+                        || tiers.stream().anyMatch(tier -> !tier.hours(date).isEmpty()))
                 .toList();
     }
 

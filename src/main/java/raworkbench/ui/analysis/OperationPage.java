@@ -45,6 +45,13 @@ public abstract class OperationPage implements PageView {
     private Node standIn() {
         return switch (model.run().state()) {
             case WORKING, DONE -> Widgets.label("Working…", "heading", "muted");
+            case WAITING ->
+                new EmptyState(
+                        context,
+                        Feather.SEARCH,
+                        model.operation().description(),
+                        "The search can take minutes for a whole fleet. Check the months and limits above, and then start it.",
+                        Widgets.button("start-search", "Start the search", Feather.PLAY, model.run()::again));
             case CANCELLED ->
                 new EmptyState(
                         context,

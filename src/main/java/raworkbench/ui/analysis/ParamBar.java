@@ -136,7 +136,7 @@ final class ParamBar extends FlowPane {
 
     private TextField typed(Param<?> param, Consumer<String> set) {
         TextField field = new TextField();
-        field.setPromptText(param.field().blank());
+        updates.add(() -> field.setPromptText(model.blank(param)));
         field.setPrefWidth(
                 param.form() == Param.Form.DATES
                         ? 190

@@ -17,6 +17,7 @@ import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Picture;
 import raworkbench.core.Remedy;
 import raworkbench.core.Step;
+import raworkbench.core.rules.RuleKey;
 
 /** What the user has picked on a page of operations: which one, its params, its table, row and chart. */
 public final class AnalysisModel {
@@ -107,6 +108,19 @@ public final class AnalysisModel {
             there = choosing(there, "--" + stale.name(), "");
         }
         workspace.go(there);
+    }
+
+    /** What an empty field comes to. */
+    public String blank(Param<?> param) {
+        RuleKey<?> rule = param.field().rule();
+        return rule == null
+                ? param.field().blank()
+                : workspace
+                        .study()
+                        .rulebook()
+                        .in(workspace.position().month())
+                        .entry(rule)
+                        .value();
     }
 
     public List<String> suggestions(Param<?> param) {

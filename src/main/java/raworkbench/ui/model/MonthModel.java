@@ -22,6 +22,7 @@ import raworkbench.chart.MonthChart;
 import raworkbench.core.BadInputException;
 import raworkbench.core.HourSet;
 import raworkbench.core.Market;
+import raworkbench.core.Money;
 import raworkbench.core.Mw;
 import raworkbench.core.Notice;
 import raworkbench.core.Product;
@@ -174,7 +175,7 @@ public record MonthModel(
                             + holiday.map(name -> ", " + name).orElse("")
                             + current.rules()
                                     .tightHours()
-                                    .filter(tight -> product != Product.FLEXIBLE)
+                                    .filter(tight -> product != Product.FLEXIBLE && !product.isTier())
                                     .map(tight -> ", "
                                             + Text.count(tight.on(day.date()).count(), "tight hour"))
                                     .orElse("")
@@ -196,7 +197,7 @@ public record MonthModel(
                                 day.date(),
                                 holiday.isPresent() ? "hol." : "",
                                 "",
-                                heading + "\nNo " + product.id() + " obligation",
+                                heading + "\nNo " + product.inWords() + " obligation",
                                 CalendarDay.IDLE,
                                 edited);
                     }
@@ -210,14 +211,35 @@ public record MonthModel(
                                     + Text.number(line.obligationMw(), 3) + " MW available\n"
                                     + (assumed
                                             ? "Assumed: bids are not loaded, so it is taken to offer all that its outages leave"
-                                            : Text.capitalized(
-                                                    line.choice().reason().words()))
+                                            : product.isTier()
+                                                    ? "Taken in the "
+                                                            + line.choice()
+                                                                    .market()
+                                                                    .label() + " market"
+                                                    : Text.capitalized(line.choice()
+                                                            .reason()
+                                                            .words()))
+                                    + charged(day)
                                     + (gap ? "\nThe hourly table lacks some of its assessment hours" : ""),
                             lost > 0 ? lost / worst : 0,
                             edited,
                             assumed || gap);
                 })
                 .toList();
+    }
+
+    /** A line on what a tier charges for the day, or on what the day's period is charged. */
+    private String charged(DayHours day) {
+        return day.tier(product)
+                .map(tier -> "\nIts hours are charged " + Money.of(tier.dollars())
+                        + (tier.tier().stopLoss().isPresent() ? ", before the stop-loss" : ""))
+                .or(() -> whatIf.current()
+                        .line(product)
+                        .flatMap(line -> line.periodOn(day.date()))
+                        .map(period -> "\n" + period.name() + ": "
+                                + Text.percent(period.line().availability(), 2) + " available, charged "
+                                + period.line().charge()))
+                .orElse("");
     }
 
     public void showStep(int index) {

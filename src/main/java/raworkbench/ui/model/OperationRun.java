@@ -25,6 +25,8 @@ import raworkbench.ui.model.task.Tasks;
 /** Runs a page's operation in the background, and keeps what came of it. */
 public final class OperationRun {
     public enum State {
+        /** A long search has not been started yet. */
+        WAITING,
         WORKING,
         DONE,
         REFUSED,
@@ -59,6 +61,13 @@ public final class OperationRun {
     boolean ask(Query next) {
         if (next.equals(wanted)) {
             return false;
+        }
+        if (next.operation().waitsToStart()) {
+            cancel.run();
+            wanted = next;
+            outcome = null;
+            state = State.WAITING;
+            return true;
         }
         outcome = wanted != null
                         && wanted.operation().equals(next.operation())

@@ -1,5 +1,6 @@
 package raworkbench.ui.month;
 
+import java.util.List;
 import java.util.Objects;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
@@ -25,21 +26,32 @@ final class Gauge extends Region {
     private double lower;
     private double upper;
     private double floor;
+    private List<Double> periods = List.of();
+    private List<Region> ticks = List.of();
 
     Gauge() {
         getStyleClass().add("gauge");
         getChildren().addAll(charged, band, paid, ghost, needle, start, bandLabel);
     }
 
-    /** All four are shares from 0 to 1. A needle whose share is null is not drawn. */
-    void show(@Nullable Double share, @Nullable Double importedShare, double lowerShare, double upperShare) {
+    /** All are shares from 0 to 1. Each period has a tick. A needle whose share is null is not drawn. */
+    void show(
+            @Nullable Double share,
+            @Nullable Double importedShare,
+            double lowerShare,
+            double upperShare,
+            List<Double> periodShares) {
+        periods = periodShares;
+        getChildren().removeAll(ticks);
+        ticks = periods.stream().map(each -> part("tick")).toList();
+        getChildren().addAll(getChildren().indexOf(ghost), ticks);
         value = share;
         imported = importedShare;
         lower = lowerShare;
         upper = upperShare;
         double least = Math.min(
                 lower, Math.min(Objects.requireNonNullElse(value, lower), Objects.requireNonNullElse(imported, lower)));
-        floor = Math.max(0, Math.floor(least * 20 - 0.5) / 20);
+        floor = Math.max(0, Math.floor(periods.stream().reduce(least, Math::min) * 20 - 0.5) / 20);
         needle.setVisible(value != null);
         ghost.setVisible(imported != null);
         start.setText(Text.percent(floor, 0));
@@ -54,8 +66,13 @@ final class Gauge extends Region {
         paid.resizeRelocate(x(upper), TRACK_TOP, x(1.0) - x(upper), TRACK_HEIGHT);
         needle.resizeRelocate(x(value) - 2, TRACK_TOP - 5, 4, TRACK_HEIGHT + 10);
         ghost.resizeRelocate(x(imported) - 2, TRACK_TOP - 4, 4, TRACK_HEIGHT + 8);
+        for (int at = 0; at < ticks.size(); at++) {
+            ticks.get(at).resizeRelocate(x(periods.get(at)) - 1, TRACK_TOP - 2, 2, TRACK_HEIGHT + 4);
+        }
         start.autosize();
-        bandLabel.setText((getWidth() < ROOM_FOR_WORDS ? "" : "dead band ") + Text.number(lower * 100) + "–"
+        bandLabel.setText((lower == upper
+                        ? ""
+                        : (getWidth() < ROOM_FOR_WORDS ? "" : "dead band ") + Text.number(lower * 100) + "–")
                 + Text.percent(upper, 4));
         bandLabel.autosize();
         double labels = TRACK_TOP + TRACK_HEIGHT + 5;

@@ -70,7 +70,7 @@ final class HeadlineCard extends VBox {
         getChildren()
                 .addAll(
                         top,
-                        Widgets.row(16, availability, gauge, charge),
+                        Widgets.styled(Widgets.row(16, availability, gauge, charge), "figures"),
                         Widgets.row(8, obligation, Widgets.spacer(), headroom),
                         footing);
     }
@@ -84,45 +84,78 @@ final class HeadlineCard extends VBox {
         return Widgets.styled(link, style);
     }
 
-    void show(MonthModel month, Optional<Money> ifNothingOffered) {
+    /** A narrow card, of which four fit the least window, has no gauge and fewer words. */
+    void show(MonthModel month, Optional<Money> ifNothingOffered, boolean narrow) {
         model = month;
         Optional<MonthLine> now = month.whatIf().current().line(product);
         Optional<MonthLine> before = month.whatIf().imported().line(product);
+        boolean edited = month.whatIf().isEdited();
         Widgets.mark(this, "picked", month.product() == product);
+        Widgets.mark(this, "narrow", narrow);
 
         Footing ground = month.footing(product);
-        boolean charged = now.filter(line -> line.shortfallMw() > 0).isPresent();
-        Optional<MonthLine> eligible = now.filter(line -> line.eligibleMw() > 0);
-        String words = eligible.map(line -> Text.number(line.eligibleMw(), 3) + " MW eligible"
-                        + (month.whatIf().isEdited() ? "" : " for a payment"))
-                .orElse("In the dead band");
-        standing.setText(
-                now.isEmpty()
-                        ? "No obligation"
-                        : !charged ? words : ground.restsOn() == RestsOn.FORECAST ? "Heading for a charge" : "Charged");
+        boolean charged = now.filter(line -> line.exactCharge() > 0).isPresent();
+        standing.setText(now.map(line -> standing(line, ground, narrow, edited)).orElse("No obligation"));
+        Widgets.reveal(standing, !(narrow && edited));
         Widgets.mark(this, "charged", charged);
-        Widgets.mark(this, "eligible", eligible.isPresent());
-
+        Widgets.mark(
+                this,
+                "eligible",
+                !charged && now.filter(line -> line.eligibleMw() > 0).isPresent());
         availability.setText(now.map(line -> Text.fixed(line.availability() * 100, 2) + " %")
                 .orElse("–"));
-        showFooting(ground, month.whatIf().isEdited(), charge(now), ifNothingOffered);
-        obligation.setText(now.map(line -> "Obligation " + Text.fixed(line.obligationMw(), 2) + " MW")
+        showFooting(ground, edited, charge(now), ifNothingOffered, narrow);
+        obligation.setText(now.map(line -> (narrow ? "" : "Obligation ") + Text.fixed(line.obligationMw(), 2) + " MW"
+                        + (narrow ? " owed" : ""))
                 .orElse("Nothing is assessed this month"));
-        headroom.setText(now.map(HeadlineCard::headroom).orElse(""));
-        RaaimRules rules = month.whatIf().current().rules();
-        gauge.show(share(now), month.whatIf().isEdited() ? share(before) : null, rules.lower(), rules.upper());
+        headroom.setText(now.map(line -> headroom(line, narrow)).orElse(""));
 
+        RaaimRules rules = month.whatIf().current().rules();
+        gauge.show(
+                share(now),
+                edited ? share(before) : null,
+                rules.lower(),
+                rules.upper(),
+                now.map(MonthLine::periods).orElse(List.of()).stream()
+                        .map(period -> period.line().availability())
+                        .toList());
+        // It stays in the row, to keep the two figures apart.
+        gauge.setVisible(!narrow && !product.isTier());
         Money difference = charge(now).minus(charge(before));
-        change.setText((difference.cents() == 0
-                        ? "Same charge as"
-                        : (difference.cents() > 0 ? "+" : "") + difference + " vs")
-                + " imported"
-                + before.map(line -> " (" + Text.fixed(line.availability() * 100, 2) + " %)")
-                        .orElse(""));
-        Widgets.reveal(change, month.whatIf().isEdited());
+        String moved = (difference.cents() > 0 ? "+" : "") + difference;
+        change.setText(
+                narrow
+                        ? (difference.isZero() ? "Same charge" : moved)
+                        : (difference.isZero() ? "Same charge as" : moved + " vs") + " imported"
+                                + before.map(line -> " (" + Text.fixed(line.availability() * 100, 2) + " %)")
+                                        .orElse(""));
+        Widgets.reveal(change, edited);
     }
 
-    private void showFooting(Footing ground, boolean edited, Money amount, Optional<Money> ifNothingOffered) {
+    private static String standing(MonthLine line, Footing ground, boolean narrow, boolean edited) {
+        if (line.exactCharge() > 0) {
+            if (line.stopLoss().filter(most -> most <= line.exactCharge()).isPresent()) {
+                return "At the stop-loss";
+            }
+            if (!line.periods().isEmpty()) {
+                return line.periods().stream()
+                                .filter(period -> period.line().exactCharge() > 0)
+                                .count() + " of "
+                        + Text.count(line.periods().size(), Text.id(line.rules().period()))
+                        + (narrow ? "" : " charged");
+            }
+            return ground.restsOn() == RestsOn.FORECAST && !narrow ? "Heading for a charge" : "Charged";
+        }
+        if (line.eligibleMw() > 0) {
+            return narrow
+                    ? "Eligible"
+                    : Text.number(line.eligibleMw(), 3) + " MW eligible" + (edited ? "" : " for a payment");
+        }
+        return line.product().isTier() || line.shortfallMw() > 0 ? "No charge" : "In the dead band";
+    }
+
+    private void showFooting(
+            Footing ground, boolean edited, Money amount, Optional<Money> ifNothingOffered, boolean narrow) {
         Widgets.headline(charge, ground.restsOn().headline(amount), amount.toString(), HINT);
         restsOn.show(ground.restsOn());
         // The mark stands over the charge, unless the change from the imported data needs that place.
@@ -134,8 +167,8 @@ final class HeadlineCard extends VBox {
         int gaps = ground.daysWithGaps().size();
         if (assumed > 0) {
             otherwise.setText(ifNothingOffered
-                    .map(worst -> ground.restsOn().headline(worst) + " if nothing is offered on "
-                            + Text.count(assumed, "assumed day"))
+                    .map(worst -> ground.restsOn().headline(worst) + " if nothing is offered"
+                            + (narrow ? "" : " on " + Text.count(assumed, "assumed day")))
                     .orElse(Text.count(assumed, "assumed day")));
         } else {
             otherwise.setText(gaps > 0 ? "Hours are missing on " + Text.count(gaps, "day") : "");
@@ -143,12 +176,24 @@ final class HeadlineCard extends VBox {
         Widgets.reveal(footing, !otherwise.getText().isEmpty() || (edited && restsOn.isVisible()));
     }
 
-    private static String headroom(MonthLine line) {
+    private static String headroom(MonthLine line, boolean narrow) {
+        if (line.product().isTier()) {
+            return line.headroom() < 0
+                    ? line.unit().format(-line.headroom(), narrow ? 1 : 2) + " short"
+                            + (narrow ? "" : " beyond any buffer")
+                    : line.met() < line.owed() ? "Within the buffer" : "Nothing short";
+        }
         if (line.headroom() < 0) {
-            return line.unit().format(-line.headroom(), 2) + " below the threshold";
+            return line.unit().format(-line.headroom(), narrow ? 1 : 2) + (narrow ? " short" : " below the threshold");
         }
         // Rounded down: losing the amount shown must not start a charge.
-        return line.unit().format(Math.floor(line.headroom() * 100 + 1e-6) / 100, 2) + " left before a charge";
+        return line.unit().format(Math.floor(line.headroom() * 100 + 1e-6) / 100, 2)
+                + (narrow
+                        ? " left"
+                        : line.periods().isEmpty()
+                                ? " left before a charge"
+                                : " left in the tightest "
+                                        + Text.id(line.rules().period()));
     }
 
     private static Money charge(Optional<MonthLine> line) {

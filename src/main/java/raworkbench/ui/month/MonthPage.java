@@ -83,6 +83,7 @@ public final class MonthPage implements PageView {
     private final WhatIfBar whatIf;
     private final TimelineView timelineView = new TimelineView();
     private @Nullable MonthModel model;
+    private boolean wide;
 
     public MonthPage(PageContext context) {
         this.context = context;
@@ -111,8 +112,13 @@ public final class MonthPage implements PageView {
                         explanations.side(),
                         middle,
                         explanations.bottom()));
-        root.widthProperty()
-                .addListener((property, before, width) -> explanations.setWide(width.doubleValue() >= WIDE));
+        root.widthProperty().addListener((property, before, width) -> {
+            wide = width.doubleValue() >= WIDE;
+            explanations.setWide(wide);
+            if (model != null) {
+                renderCards(model);
+            }
+        });
     }
 
     private static String title(Position.View view) {
@@ -166,7 +172,7 @@ public final class MonthPage implements PageView {
         List<Node> shown = new ArrayList<>();
         for (Product product : products) {
             HeadlineCard card = cards.computeIfAbsent(product, unused -> new HeadlineCard(product, context.terms()));
-            card.show(month, doubts.ifNothingOffered(product));
+            card.show(month, doubts.ifNothingOffered(product), products.size() > 2 && !wide);
             shown.add(card);
         }
         StatementLines stated = StatementLines.of(month);

@@ -133,7 +133,7 @@ final class SpentOnPanel extends VBox {
                 detail.setText(item.detail());
                 lost.setText((cost.lostMwDays() < 0.005 ? "<0.01" : Text.fixed(cost.lostMwDays(), 2)) + " MW-days");
                 share.setText(cost.share().toString());
-                part = cost.lostMwDays() / (cost.line().owed() - cost.line().met());
+                part = cost.partOfLost();
                 requestLayout();
             }
         }

@@ -5,7 +5,6 @@ import java.util.stream.Collectors;
 import raworkbench.app.plan.PlanRow;
 import raworkbench.core.Product;
 import raworkbench.core.Text;
-import raworkbench.raaim.DayLine;
 import raworkbench.raaim.ResourceDay;
 import raworkbench.raaim.plan.SubstitutePlan;
 import raworkbench.ui.model.CalendarDay;
@@ -20,10 +19,7 @@ final class PlanCalendar {
         return plan.month().days().stream()
                 .map(ResourceDay::date)
                 .map(date -> {
-                    double lost = plan.before().get(0).dayLines().stream()
-                            .filter(line -> line.date().equals(date))
-                            .mapToDouble(DayLine::unavailableMw)
-                            .sum();
+                    double lost = plan.before().get(0).unavailableMw(date);
                     long bought = plan.paidFor(date);
                     String words = Product.SHOWN.stream()
                             .filter(product -> plan.mw(product, date) > 0)

@@ -40,7 +40,7 @@ public record CostList(Marking marking, List<CostItem> items) {
     public String title() {
         Product product = month().product();
         return isCharged()
-                ? "What the " + product.id() + " charge was spent on"
+                ? "What the " + product.inWords() + " charge was spent on"
                 : product.title() + " MW-days lost, at no charge";
     }
 
@@ -48,7 +48,7 @@ public record CostList(Marking marking, List<CostItem> items) {
     public String whyEmpty() {
         RaaimRules rules = month().whatIf().current().rules();
         return Costs.applyTo(rules)
-                ? "No " + month().product().id() + " MW were short this month."
+                ? "No " + month().product().inWords() + " MW were short this month."
                 : Costs.whyNone(rules);
     }
 
