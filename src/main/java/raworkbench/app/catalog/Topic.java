@@ -1,5 +1,6 @@
 package raworkbench.app.catalog;
 
+import raworkbench.app.policy.Incentive;
 import java.util.Arrays;
 import java.util.List;
 import raworkbench.app.charges.AdjustMetered;
@@ -51,7 +52,7 @@ public enum Topic {
     PLAN(new PlanSubstitute(), new ScheduleOutage(), new Outlook()),
     STATEMENT(new Check(), new Disputes(), new Restatements(), new FindCosts()),
     CLOSE(new CloseBooks()),
-    POLICY(new Compare(), new SideBySide(), new Sweep(), new SearchMoves(), new FindExposure(), new ScreenFleet()),
+    POLICY(new Compare(), new SideBySide(), new Sweep(), new Incentive(), new SearchMoves(), new FindExposure(), new ScreenFleet()),
     /** The Net load page draws these ramps in its own way. */
     NET_LOAD(new FindRamps()),
     FLEXIBLE(

@@ -91,7 +91,7 @@ record Axis(String key, List<String> values, boolean automatic) {
     }
 
     /** Empty if it is no range, or has too many values. */
-    private static Optional<List<String>> values(String range) {
+    static Optional<List<String>> values(String range) {
         if (!range.contains(":")) {
             List<String> listed = Arrays.stream(range.split(";"))
                     .map(String::strip)

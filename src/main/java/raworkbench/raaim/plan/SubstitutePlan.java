@@ -49,7 +49,7 @@ public record SubstitutePlan(
     }
 
     public double mwDays() {
-        return Mw.value(days().stream().mapToLong(this::paidFor).sum());
+        return covers.isEmpty() ? 0 : Mw.value(days().stream().mapToLong(this::paidFor).sum());
     }
 
     public Money charge() {
