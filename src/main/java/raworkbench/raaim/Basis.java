@@ -89,6 +89,10 @@ public record Basis(
                 node);
     }
 
+    public Basis withSubstitutions(List<Substituted> all) {
+        return new Basis(range, bids, notLoaded, outages, all, unassessedMarkets, exemptCapacity, node);
+    }
+
     public boolean leavesOut(Market market) {
         for (UnassessedMarket left : unassessedMarkets) {
             if (left.market() == market) {

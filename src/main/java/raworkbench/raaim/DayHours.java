@@ -2,6 +2,7 @@ package raworkbench.raaim;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.HourSet;
@@ -72,19 +73,15 @@ public record DayHours(
         HourSet generic = input.shows(Capacity.GENERIC) ? rules.hours(Capacity.GENERIC, input.date()) : HourSet.NONE;
         Flexible dayAhead = Flexible.of(input, Market.DA, rules);
         Flexible realTime = Flexible.of(input, Market.RT, rules);
-        return new DayHours(
-                input,
-                generic,
-                dayAhead,
-                realTime,
-                overlapOnce,
-                sum(input.dayAhead(), generic, dayAhead.hours(), overlapOnce),
-                sum(input.realTime(), generic, realTime.hours(), overlapOnce),
-                rules.hasTiers() && input.shows(Capacity.GENERIC)
-                        ? rules.tiers(input.basis().node()).stream()
-                                .map(tier -> TierDay.of(tier, input))
-                                .toList()
-                        : List.of());
+        Sums first = sum(input.dayAhead(), generic, dayAhead.hours(), overlapOnce);
+        // The markets often share their hours.
+        Sums second = Objects.equals(input.dayAhead(), input.realTime())
+                ? first
+                : sum(input.realTime(), generic, realTime.hours(), overlapOnce);
+        List<TierDay> tiers = rules.hasTiers() && input.shows(Capacity.GENERIC)
+                ? TierDay.of(rules.tiers(input.basis().node()), input)
+                : List.of();
+        return new DayHours(input, generic, dayAhead, realTime, overlapOnce, first, second, tiers);
     }
 
     private static Sums sum(@Nullable MarketDay day, HourSet genericHours, HourSet flexibleHours, boolean overlapOnce) {
@@ -148,7 +145,12 @@ public record DayHours(
 
     /** Empty unless the rules have that tier, and generic capacity is shown. */
     public Optional<TierDay> tier(Product product) {
-        return tiers.stream().filter(day -> day.tier().product() == product).findFirst();
+        for (TierDay day : tiers) {
+            if (day.tier().product() == product) {
+                return Optional.of(day);
+            }
+        }
+        return Optional.empty();
     }
 
     public HourSet hours(Product product, Market market) {
@@ -215,6 +217,17 @@ public record DayHours(
                     : 0;
         }
         return new HourSet(wanting);
+    }
+
+    /** Whether there is any such hour. */
+    boolean wantsBids(Market market, Product product, HourSet among) {
+        for (int left = hours(product, market).bits() & among.bits(); left != 0; left &= left - 1) {
+            if (!wantingBids(market, product, new HourSet(Integer.lowestOneBit(left)))
+                    .isEmpty()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** An hour as it would have been with another bid and outage limit. */

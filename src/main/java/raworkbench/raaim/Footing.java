@@ -65,12 +65,14 @@ public record Footing(RestsOn restsOn, List<LocalDate> assumedDays, List<LocalDa
     private static boolean isAssumed(DayHours day, Market market, Product product) {
         HourSet unknown = day.input().basis().notLoaded().get(market);
         // A unit that is taken as not committed has no real-time hours, but would have owed what it owes day-ahead.
-        return unknown != null
-                && !day.wantingBids(day.input().in(market) != null ? market : Market.DA, product, unknown)
-                        .isEmpty();
+        return unknown != null && day.wantsBids(day.input().in(market) != null ? market : Market.DA, product, unknown);
     }
 
     private static boolean hasGap(Assessment month, DayHours day, Product product) {
+        if (day.input().basis().range() != null) {
+            // Hours that are built from records have no gaps.
+            return false;
+        }
         MarketDay dayAhead = day.input().dayAhead();
         MarketDay realTime = day.input().realTime();
         if (dayAhead != null || realTime != null) {

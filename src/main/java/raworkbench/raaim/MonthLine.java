@@ -58,7 +58,14 @@ public record MonthLine(
     /** A tier's line. Its MW are means over all the month's hours of that tier. */
     public static MonthLine ofTier(List<TierDay> days, RaaimRules rules) {
         Tier tier = days.get(0).tier();
-        Performance sums = days.stream().map(TierDay::sums).reduce(Performance.NONE, Performance::plus);
+        Performance sums = Performance.NONE;
+        double shortMwh = 0;
+        double dollars = 0;
+        for (TierDay day : days) {
+            sums = sums.plus(day.sums());
+            shortMwh += day.shortMwh();
+            dollars += day.dollars();
+        }
         return new MonthLine(
                 tier.product(),
                 Mw.value(sums.obligation()),
@@ -68,10 +75,7 @@ public record MonthLine(
                 new TreeMap<>(),
                 rules,
                 List.of(),
-                new TierSums(
-                        tier,
-                        days.stream().mapToDouble(TierDay::shortMwh).sum(),
-                        days.stream().mapToDouble(TierDay::dollars).sum()));
+                new TierSums(tier, shortMwh, dollars));
     }
 
     /** The same month, charged and paid period by period. */
@@ -109,7 +113,8 @@ public record MonthLine(
             RaaimRules rules) {
         SortedMap<Double, Double> cpmMw = new TreeMap<>();
         for (DayLine day : days) {
-            for (ResourceDay.Cpm cpm : CpmShares.of(month.get(day.date().getDayOfMonth() - 1), product)) {
+            for (ResourceDay.Cpm cpm : CpmShares.of(
+                    month.get(day.date().getDayOfMonth() - month.get(0).date().getDayOfMonth()), product)) {
                 cpmMw.merge(cpm.price(), dayMw.applyAsDouble(day) * cpm.mw() / cpm.ofShown(), Double::sum);
             }
         }

@@ -26,6 +26,8 @@ public final class Tier {
     private final MonthRules values;
     private final double buffer;
     private final boolean exempts;
+    private final Optional<Double> stopLoss;
+    private final int hoursInMonth;
     private final List<HourSet> hours = new ArrayList<>();
     private final List<double[]> prices = new ArrayList<>();
 
@@ -47,6 +49,8 @@ public final class Tier {
             hours.add(own);
             prices.add(inHour);
         }
+        stopLoss = values.get(keys.stopLoss());
+        hoursInMonth = hours.stream().mapToInt(HourSet::count).sum();
     }
 
     /** Those that the rules have, the lowest first. Throws {@link BadInputException} if the data that one names is not loaded. */
@@ -107,7 +111,7 @@ public final class Tier {
     }
 
     public int hoursInMonth() {
-        return hours.stream().mapToInt(HourSet::count).sum();
+        return hoursInMonth;
     }
 
     /** In $/MWh. */
@@ -127,7 +131,7 @@ public final class Tier {
 
     /** In $/kW of the line's obligation. */
     public Optional<Double> stopLoss() {
-        return values.get(keys.stopLoss());
+        return stopLoss;
     }
 
     /** The generic MW that are shown, in millionths. Flexible MW do not reduce them. */

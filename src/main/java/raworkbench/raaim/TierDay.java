@@ -3,6 +3,8 @@ package raworkbench.raaim;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import raworkbench.core.HourSet;
 import raworkbench.core.Market;
 import raworkbench.core.fleet.hours.MarketDay;
@@ -13,7 +15,15 @@ import raworkbench.core.fleet.hours.MarketDay;
  * @param dollars not rounded, and before any stop-loss
  */
 public record TierDay(Tier tier, Market market, HourSet hours, Performance sums, double shortMwh, double dollars) {
-    static TierDay of(Tier tier, ResourceDay day) {
+    static List<TierDay> of(List<Tier> tiers, ResourceDay day) {
+        List<TierDay> days = new ArrayList<>(tiers.size());
+        for (Tier tier : tiers) {
+            days.add(of(tier, day));
+        }
+        return days;
+    }
+
+    private static TierDay of(Tier tier, ResourceDay day) {
         Market market = day.realTime() != null ? Market.RT : Market.DA;
         MarketDay data = requireNonNull(day.in(market));
         HourSet hours = tier.hours(day.date());

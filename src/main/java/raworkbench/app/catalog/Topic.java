@@ -1,6 +1,5 @@
 package raworkbench.app.catalog;
 
-import raworkbench.app.policy.Incentive;
 import java.util.Arrays;
 import java.util.List;
 import raworkbench.app.charges.AdjustMetered;
@@ -30,6 +29,7 @@ import raworkbench.app.plan.PlanSubstitute;
 import raworkbench.app.plan.ScheduleOutage;
 import raworkbench.app.policy.Compare;
 import raworkbench.app.policy.FindExposure;
+import raworkbench.app.policy.Incentive;
 import raworkbench.app.policy.ScreenFleet;
 import raworkbench.app.policy.SearchMoves;
 import raworkbench.app.policy.SideBySide;
@@ -52,7 +52,14 @@ public enum Topic {
     PLAN(new PlanSubstitute(), new ScheduleOutage(), new Outlook()),
     STATEMENT(new Check(), new Disputes(), new Restatements(), new FindCosts()),
     CLOSE(new CloseBooks()),
-    POLICY(new Compare(), new SideBySide(), new Sweep(), new Incentive(), new SearchMoves(), new FindExposure(), new ScreenFleet()),
+    POLICY(
+            new Compare(),
+            new SideBySide(),
+            new Sweep(),
+            new Incentive(),
+            new SearchMoves(),
+            new FindExposure(),
+            new ScreenFleet()),
     /** The Net load page draws these ramps in its own way. */
     NET_LOAD(new FindRamps()),
     FLEXIBLE(

@@ -3,8 +3,8 @@ package raworkbench.raaim.edit;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.function.Function;
-import raworkbench.core.Pacific;
 import raworkbench.core.Text;
+import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.fleet.ResourceRecords;
@@ -86,8 +86,8 @@ public sealed interface Handover extends Edit {
                     resourceId(),
                     takerId,
                     capacity,
-                    Pacific.startOf(first()),
-                    Pacific.startOf(last().plusDays(1)),
+                    TradingDay.of(first()).start(),
+                    TradingDay.of(last()).end(),
                     mw,
                     List.of(),
                     null);

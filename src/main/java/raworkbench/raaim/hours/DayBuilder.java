@@ -4,6 +4,7 @@ import java.time.YearMonth;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -31,6 +32,11 @@ import raworkbench.raaim.ResourceDay;
 
 /** Turns one resource's records into hours, a day at a time. Exempt products are still in them. */
 public final class DayBuilder {
+    private static final Quantity[] QUANTITIES = Quantity.values();
+    private static final List<Quantity> KEPT_BY_SUBSTITUTION = Stream.concat(
+                    Quantity.BID.stream(), Stream.of(Quantity.LIMIT, Quantity.EXEMPT_CURTAILMENT))
+            .toList();
+
     private final ResourceRecords records;
     private final RecordRules rules;
     private final boolean hourly;
@@ -61,12 +67,9 @@ public final class DayBuilder {
         range = new Lazy<>(() -> Ranges.of(records, month, rows, this::mostShown));
     }
 
-    public ResourceDay on(TradingDay day) {
-        return on(day, List.of());
-    }
+    public ResourceDay on(TradingDay day) { return on(day, List.of()); }
 
-    /** With more substitutions, approved in advance. An hourly table takes none. */
-    ResourceDay on(TradingDay day, List<Substitution> more) {
+private ResourceDay on(TradingDay day, List<Substitution> more) {
         if (hourly) {
             Basis basis = new Basis(
                     null,
@@ -105,16 +108,52 @@ public final class DayBuilder {
                 range(),
                 bids,
                 notLoaded,
-                out.applied(),
-                shown.substitutionsOn(day, more),
+                out.applied(), shown.substitutionsOn(day, more),
                 leftOut,
                 shown.exemptOn(day.date()),
                 node);
+        if (bids.isEmpty()
+                && leftOut.isEmpty()
+                && basis.substitutions().isEmpty()
+                && out.isAllKnownDayAhead()
+                && Objects.equals(notLoaded.get(Market.DA), notLoaded.get(Market.RT))) {
+            // From public data the two markets are mostly the same, and are built once.
+            MarketDay both = hours(day, Market.RT, out, basis);
+            return new ResourceDay(day, both, both, List.of(), basis);
+        }
         return inAssessedMarkets(day, basis, market -> hours(day, market, out, basis));
     }
 
+    
+    /** A day that it has built from records, with more substitutions that are approved in advance. */
+    ResourceDay substituted(ResourceDay built, List<Substitution> more) {
+        if (weather.isPresent() || (rules.tiered() && more.get(0).substituteId().equals(records.resourceId()))) {
+// What it is taken to offer then depends on what it holds.
+return on(built.day(), more); }
+Basis basis = built.basis().withSubstitutions(shown.substitutionsOn(built.day(), more));
+        Function<Market, @Nullable MarketDay> changed = market -> {
+            MarketDay before = built.in(market);
+            if (before == null) {
+                return null;
+            }
+            long[] @Nullable [] columns = new long[QUANTITIES.length][];
+            KEPT_BY_SUBSTITUTION.forEach(quantity -> columns[quantity.ordinal()] = before.column(quantity));
+            return showing(
+                    built.day(),
+                    shown.on(built.day(), market, basis.substitutions()).mw(),
+                    columns);
+        };
+        MarketDay realTime = changed.apply(Market.RT);
+        return new ResourceDay(
+                built.day(),
+                Objects.equals(built.dayAhead(), built.realTime()) ? realTime : changed.apply(Market.DA),
+                realTime,
+                List.of(),
+                basis);
+    }
+
     /** Bids are often exported for RAAIM's hours only. So in a tier's other hours, no row at all means not loaded. */
-    private HourSet notExported(TradingDay day, Market market, List<Substitution> more) {
+private HourSet notExported(TradingDay day, Market market, List<Substitution> more) {
         HourSet hours = loaded.withoutRows(day, market);
         if (hours.isEmpty()) {
             return hours;
@@ -161,17 +200,23 @@ public final class DayBuilder {
     }
 
     private MarketDay hours(TradingDay day, Market market, DayOutages out, Basis basis) {
-        long[] @Nullable [] columns = new long[Quantity.values().length][];
+        long[] @Nullable [] columns = new long[QUANTITIES.length][];
         long[][] mw = shown.on(day, market, basis.substitutions()).mw();
-        for (Capacity capacity : Capacity.values()) {
-            columns[capacity.shown().ordinal()] = mw[capacity.ordinal()];
-        }
         MarketDay bids = bids(day, market, basis.notLoaded().getOrDefault(market, HourSet.NONE), mw);
         for (Quantity quantity : Quantity.BID) {
             columns[quantity.ordinal()] = bids == null ? null : bids.column(quantity);
         }
-        MarketDay offered = MarketDay.of(day, day.allHours(), columns);
-        return out.isEmpty() ? offered : curtailed(offered, market, out, columns);
+        if (!out.isEmpty()) {
+            long pmax = range().pmax();
+            long[] limit = out.curtailment(market, pmax);
+            for (int slot = 0; slot < limit.length; slot++) {
+                limit[slot] = limit[slot] == 0 ? Quantity.NONE : pmax - limit[slot];
+            }
+            columns[Quantity.LIMIT.ordinal()] = limit;
+            columns[Quantity.EXEMPT_CURTAILMENT.ordinal()] =
+                    out.hasExempt() ? out.exemptCurtailment(market, pmax) : null;
+        }
+        return showing(day, mw, columns);
     }
 
     /** An hour without a row offers nothing if it is loaded, and otherwise all that the resource has. */
@@ -205,25 +250,25 @@ public final class DayBuilder {
         return loaded.isLoaded(day, market);
     }
 
-    private MarketDay curtailed(MarketDay offered, Market market, DayOutages out, long[] @Nullable [] columns) {
-        OperatingRange whole = range();
-        long[] curtailment = out.curtailment(market, whole.pmax());
-        long[] exempt = out.exemptCurtailment(market, whole.pmax());
-        long[] limit = new long[curtailment.length];
-        long[] genericExempt = new long[curtailment.length];
-        long[] flexibleExempt = new long[curtailment.length];
-        for (int slot = 0; slot < curtailment.length; slot++) {
-            limit[slot] = curtailment[slot] == 0 ? Quantity.NONE : whole.pmax() - curtailment[slot];
-            if (exempt[slot] != 0) {
-                genericExempt[slot] = whole.exemptGeneric(offered.get(Quantity.GENERIC, slot), exempt[slot]);
-                flexibleExempt[slot] = whole.exemptFlexible(offered.flexibleShown(slot), exempt[slot]);
-            }
+    /** The day of these columns, with these MW shown by capacity, and with what its exempt outages relieve of them. */
+    private MarketDay showing(TradingDay day, long[][] mw, long[] @Nullable [] columns) {
+        for (Capacity capacity : Capacity.values()) {
+            columns[capacity.shown().ordinal()] = mw[capacity.ordinal()];
         }
-        columns[Quantity.LIMIT.ordinal()] = limit;
-        columns[Quantity.EXEMPT_CURTAILMENT.ordinal()] = exempt;
-        columns[Quantity.GENERIC_EXEMPT.ordinal()] = genericExempt;
-        columns[Quantity.FLEX_EXEMPT.ordinal()] = flexibleExempt;
-        return MarketDay.of(offered.day(), offered.given(), columns);
+        MarketDay offered = MarketDay.of(day, day.allHours(), columns);
+        if (!offered.has(Quantity.EXEMPT_CURTAILMENT)) {
+            return offered;
+        }
+        long[] generic = new long[day.hours()];
+        long[] flexible = new long[day.hours()];
+        for (int slot = 0; slot < generic.length; slot++) {
+            long exempt = offered.get(Quantity.EXEMPT_CURTAILMENT, slot);
+            generic[slot] = range().exemptGeneric(offered.get(Quantity.GENERIC, slot), exempt);
+            flexible[slot] = range().exemptFlexible(offered.flexibleShown(slot), exempt);
+        }
+        columns[Quantity.GENERIC_EXEMPT.ordinal()] = generic;
+        columns[Quantity.FLEX_EXEMPT.ordinal()] = flexible;
+        return MarketDay.of(day, day.allHours(), columns);
     }
 
     public OperatingRange range() {

@@ -42,6 +42,24 @@ record DayOutages(
         return applied.isEmpty() && summed == null;
     }
 
+    boolean isAllKnownDayAhead() {
+        for (Basis.Applied each : applied) {
+            if (!each.dayAhead()) {
+                return false;
+            }
+        }
+        return summed == null;
+    }
+
+    boolean hasExempt() {
+        for (Basis.Applied each : applied) {
+            if (each.exempt()) {
+                return true;
+            }
+        }
+        return summed != null;
+    }
+
     long[] curtailment(Market market, long pmax) {
         return sum(market, false).cappedAt(pmax);
     }

@@ -3,8 +3,10 @@ package raworkbench.raaim.hours;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -59,9 +61,11 @@ public final class MonthBuilder {
             Portfolio portfolio, ResourceRecords records, RaaimRules rules) {
         DayBuilder builder = new DayBuilder(portfolio, records, rules.forRecords());
         ExemptProducts exempt = ExemptProducts.of(records, rules.forRecords());
+        Map<TradingDay, ResourceDay> built = new HashMap<>();
         return builder.isHourly() || !records.byHour().isEmpty()
                 ? Optional.empty()
-                : Optional.of((day, more) -> assessed(builder.on(day, more), builder, exempt, rules));
+                : Optional.of((day, more) -> assessed(
+                        builder.substituted(built.computeIfAbsent(day, builder::on), more), builder, exempt, rules));
     }
 
     private static ResourceDay assessed(ResourceDay day, DayBuilder builder, ExemptProducts exempt, RaaimRules rules) {

@@ -60,9 +60,7 @@ final class ShownCapacity {
 
     /** Its own, and these others, which are approved in advance. */
     List<Basis.Substituted> substitutionsOn(TradingDay day, List<Substitution> more) {
-        if (more.isEmpty()) {
-            return substitutionsOn(day);
-        }
+
         List<Basis.Substituted> all = new ArrayList<>(substitutionsOn(day));
         more.forEach(moved -> all.add(applied(new Approved(moved, Instant.MIN), day)));
         return all;
@@ -119,7 +117,7 @@ final class ShownCapacity {
             long own = own(day.date(), showing -> showing.capacity() == capacity && !showing.exempt());
             long[] mw = moves.isEmpty()
                     ? new long[1]
-                    : moved(moves, day, market, move -> move.taken() && move.capacity() == capacity);
+                    : inBrief(moves, day, market, move -> move.taken() && move.capacity() == capacity);
             for (int slot = 0; slot < mw.length; slot++) {
                 mw[slot] += own;
             }
@@ -135,7 +133,7 @@ final class ShownCapacity {
     private static void relieve(Shown shown, TradingDay day, Market market, List<Basis.Substituted> moves) {
         Map<Capacity, long[]> toRelieve = new EnumMap<>(Capacity.class);
         for (Capacity named : Capacity.values()) {
-            long[] mw = moved(moves, day, market, move -> !move.taken() && move.capacity() == named);
+            long[] mw = inBrief(moves, day, market, move -> !move.taken() && move.capacity() == named);
             takeFrom(shown.mw()[named.ordinal()], mw);
             toRelieve.put(named, mw);
         }
@@ -218,6 +216,19 @@ final class ShownCapacity {
 
     private static long[] taken(List<Basis.Substituted> moves, TradingDay day, Market market, Product product) {
         return moved(moves, day, market, move -> move.taken() && move.capacity().product() == product);
+    }
+
+    /** One value for the whole day, unless some substitution starts or ends within it. */
+    private static long[] inBrief(
+            List<Basis.Substituted> moves, TradingDay day, Market market, Predicate<Basis.Substituted> counted) {
+        long mw = 0;
+        for (Basis.Substituted move : moves) {
+            if (move.start().isAfter(day.start()) || move.end().isBefore(day.end())) {
+                return moved(moves, day, market, counted);
+            }
+            mw += counted.test(move) && move.markets().contains(market) ? move.mw() : 0;
+        }
+        return new long[] {mw};
     }
 
     private static long[] moved(

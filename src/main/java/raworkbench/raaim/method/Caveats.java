@@ -91,7 +91,7 @@ public final class Caveats {
     public static List<Notice> marks(Assessment assessment) {
         Subject month = Subject.resource(
                 assessment.input().resourceId(), assessment.input().month());
-        if (assessment.input().loading().atNqc() && assessment.lines().size() == 1) {
+        if (assessment.input().loading().atNqc() && !assessment.lines().isEmpty()) {
             // Its mark does not depend on the days, which take a pass over the hours.
             return mark(month, new Footing(RestsOn.ESTIMATE, List.of(), List.of()), assessment.input()).stream()
                     .toList();

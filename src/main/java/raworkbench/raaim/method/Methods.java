@@ -16,6 +16,7 @@ import raworkbench.core.rules.RuleKeys;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.Method;
+import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.RaaimRules;
 import raworkbench.raaim.ResourceDay;
 import raworkbench.raaim.ResourceMonth;
@@ -101,11 +102,18 @@ public final class Methods {
         return lines(base.input().withDays(inputs), base.rules(), days);
     }
 
-    /** The month with one day's sums supposed, whatever its hours hold. */
-    public static Assessment supposing(Assessment base, DayHours day) {
+    /** The month with some days' sums supposed, whatever their hours hold. */
+    public static Assessment supposing(Assessment base, DayHours... supposed) {
         List<DayHours> days = new ArrayList<>(base.days());
-        days.set(day.date().getDayOfMonth() - 1, day);
+        for (DayHours day : supposed) {
+            days.set(day.date().getDayOfMonth() - 1, day);
+        }
         return lines(base.input(), base.rules(), days);
+    }
+
+    /** The lines of a month that had only this day, under a method that {@link Method#takesPeriods}. */
+    public static List<MonthLine> ofDayAlone(Assessment base, DayHours day) {
+        return lines(base.input(), base.rules(), List.of(day)).lines();
     }
 
     private static Assessment lines(ResourceMonth month, RaaimRules rules, List<DayHours> days) {

@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import raworkbench.core.HourSet;
+import raworkbench.core.Lazy;
 import raworkbench.core.Market;
 import raworkbench.core.Money;
 import raworkbench.core.Mw;
@@ -32,29 +34,42 @@ import raworkbench.raaim.Tier;
 import raworkbench.raaim.TierDay;
 
 /** A month under any method, which is the first tier, with a line for each further tier. */
-record TieredAssessment(Assessment first, List<DayLine> dayLines, List<MonthLine> lines) implements Assessment {
+record TieredAssessment(Assessment first, Supplier<List<DayLine>> findDayLines, List<MonthLine> lines)
+        implements Assessment {
     private static final String SOURCE = "A designed rule, not CAISO's";
 
     static Assessment over(Assessment first) {
-        List<DayLine> dayLines = new ArrayList<>(first.dayLines());
         List<MonthLine> lines = new ArrayList<>(first.lines());
         for (TierKeys keys : RuleKeys.TIERS) {
             List<TierDay> owed = new ArrayList<>();
             for (DayHours day : first.days()) {
-                day.tier(keys.product())
-                        .filter(tier -> tier.sums().obligation() > 0)
-                        .ifPresent(tier -> {
-                            owed.add(tier);
-                            dayLines.add(
-                                    DayLine.of(day, keys.product(), first.days().size()));
-                        });
+                for (TierDay tier : day.tiers()) {
+                    if (tier.tier().product() == keys.product() && tier.sums().obligation() > 0) {
+                        owed.add(tier);
+                    }
+                }
             }
             if (!owed.isEmpty()) {
                 lines.add(MonthLine.ofTier(owed, first.rules()));
             }
         }
-        dayLines.sort(comparing(DayLine::date));
-        return new TieredAssessment(first, dayLines, lines);
+        return new TieredAssessment(first, new Lazy<>(() -> dayLines(first)), lines);
+    }
+
+    private static List<DayLine> dayLines(Assessment first) {
+        Stream<DayLine> ofTiers = first.days().stream()
+                .flatMap(day -> day.tiers().stream()
+                        .map(tier -> DayLine.of(
+                                day, tier.tier().product(), first.days().size())))
+                .filter(DayLine::hasObligation);
+        return Stream.concat(first.dayLines().stream(), ofTiers)
+                .sorted(comparing(DayLine::date))
+                .toList();
+    }
+
+    @Override
+    public List<DayLine> dayLines() {
+        return findDayLines.get();
     }
 
     @Override

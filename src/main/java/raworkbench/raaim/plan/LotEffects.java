@@ -5,7 +5,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import raworkbench.raaim.Assessment;
+import raworkbench.raaim.DayHours;
+import raworkbench.raaim.MonthLine;
+import raworkbench.raaim.method.Methods;
 import raworkbench.raaim.pool.NetCharge;
 
 /** What each lot adds to the {@link NetCharge#terms} of a month, taken one day at a time beside some plan. */
@@ -20,14 +25,18 @@ final class LotEffects {
     private final List<List<Option>> corners = new ArrayList<>();
     private final double[] start;
 
+    /** Whether the terms are just the sums of each day's own, so that a day can be tried without its month. */
+    private final boolean addsUp;
+
     /** The days' effects nearly always just add up. Where they do not, they hold best near {@code plan}. */
     LotEffects(LotTrials trials, List<Lot> plan) {
         this.trials = trials;
-        beside = assessed(trials, plan);
+        beside = trials.with(plan);
         double[] whole = terms(beside);
         start = whole.clone();
+        addsUp = plan.stream().allMatch(Lot.NONE::is) && addsUp(beside, whole);
         for (int day = 0; day < trials.days(); day++) {
-            without.add(plan.get(day).is(Lot.NONE) ? whole : terms(trials.with(beside, day, Lot.NONE)));
+            without.add(terms(day, Lot.NONE));
             known.add(new HashMap<>(Map.of(0L, new Option(Lot.NONE, new double[whole.length]))));
             add(start, of(day, plan.get(day)).change(), -1);
             int at = day;
@@ -35,21 +44,42 @@ final class LotEffects {
         }
     }
 
-    static List<Assessment> assessed(LotTrials trials, List<Lot> plan) {
-        List<Assessment> months = trials.months();
-        for (int day = 0; day < plan.size(); day++) {
-            months = plan.get(day).is(Lot.NONE) ? months : trials.with(months, day, plan.get(day));
-        }
-        return months;
+    static double[] terms(List<Assessment> months) {
+        return terms(months, party -> months.get(party).lines());
     }
 
-    static double[] terms(List<Assessment> months) {
+    private static double[] terms(List<Assessment> months, IntFunction<List<MonthLine>> lines) {
+        double[] own = NetCharge.terms(lines.apply(0), months.get(0).rules());
         return months.size() == 1
-                ? NetCharge.terms(months.get(0))
-                : months.stream()
-                        .map(NetCharge::terms)
-                        .flatMapToDouble(Arrays::stream)
+                ? own
+                : DoubleStream.concat(
+                                Arrays.stream(own),
+                                Arrays.stream(NetCharge.terms(
+                                        lines.apply(1), months.get(1).rules())))
                         .toArray();
+    }
+
+    private double[] terms(int day, Lot lot) {
+        return addsUp
+                ? terms(beside, party -> Methods.ofDayAlone(beside.get(party), trials.hours(party, day, lot)))
+                : terms(trials.with(beside, day, lot));
+    }
+
+    private static boolean addsUp(List<Assessment> months, double[] whole) {
+        if (!Methods.of(months.get(0).rules()).takesPeriods()) {
+            return false;
+        }
+        double[] left = whole.clone();
+        for (DayHours day : months.get(0).days()) {
+            add(
+                    left,
+                    terms(
+                            months,
+                            party -> Methods.ofDayAlone(
+                                    months.get(party), months.get(party).day(day.date()))),
+                    -1);
+        }
+        return Arrays.stream(left).allMatch(dollars -> Math.abs(dollars) < 1e-4);
     }
 
     static void add(double[] sum, double[] more, int times) {
@@ -60,7 +90,7 @@ final class LotEffects {
 
     Option of(int day, Lot lot) {
         return known.get(day).computeIfAbsent(((long) lot.flexible() << Integer.SIZE) + lot.generic(), unused -> {
-            double[] change = terms(trials.with(beside, day, lot));
+            double[] change = terms(day, lot);
             add(change, without.get(day), -1);
             return new Option(lot, change);
         });

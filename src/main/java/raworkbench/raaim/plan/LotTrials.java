@@ -14,6 +14,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import raworkbench.core.Groups;
 import raworkbench.core.Market;
+import raworkbench.core.Mw;
 import raworkbench.core.Product;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.Capacity;
@@ -70,8 +71,10 @@ final class LotTrials {
                     / Lot.STEP);
             limits.add(new Lot(most.applyAsInt(Product.GENERIC), most.applyAsInt(Product.FLEXIBLE)));
         }
-        months.forEach(month -> builders.add(
-                MonthBuilder.substituting(portfolio, portfolio.get(month.input().resourceId()), month.rules())));
+        months.stream()
+                .filter(month -> !days.isEmpty())
+                .forEach(month -> builders.add(MonthBuilder.substituting(
+                        portfolio, portfolio.get(month.input().resourceId()), month.rules())));
     }
 
     int days() {
@@ -96,21 +99,39 @@ final class LotTrials {
         return changed;
     }
 
-    private DayHours hours(int party, int day, Lot lot) {
+    /** The months, with each day as its lot makes it. */
+    List<Assessment> with(List<Lot> plan) {
+        return plan.stream().allMatch(Lot.NONE::is)
+                ? months
+                : IntStream.range(0, months.size())
+                        .mapToObj(party -> Methods.supposing(
+                                months.get(party),
+                                IntStream.range(0, days())
+                                        .mapToObj(day -> hours(party, day, plan.get(day)))
+                                        .toArray(DayHours[]::new)))
+                        .toList();
+    }
+
+    /** {@code party} is 0 for the resource, and 1 for its substitute. */
+    DayHours hours(int party, int day, Lot lot) {
         Assessment month = months.get(party);
         DayHours before = month.day(days.get(day));
         if (lot.is(Lot.NONE)) {
             return before;
         }
         List<Handover.Cover> covers = covers(day, lot);
-        if (builders.stream().anyMatch(Optional::isEmpty)) {
+        if (builders.contains(Optional.empty())) {
             return assessor.after(List.copyOf(covers)).again(month).day(before.date());
         }
         ResourceDay built = builders.get(party)
                 .orElseThrow()
                 .apply(
                         before.day(),
-                        covers.stream().map(Handover.Cover::substitution).toList());
+                        covers.size() == 1
+                                ? List.of(covers.get(0).substitution())
+                                : List.of(
+                                        covers.get(0).substitution(),
+                                        covers.get(1).substitution()));
         return DayHours.assess(built, month.rules(), before.overlapOnce());
     }
 
@@ -196,8 +217,15 @@ final class LotTrials {
                     Hour hour = day.hour(market, hours, slot);
                     long exempt = hours.get(
                             product == Product.FLEXIBLE ? Quantity.FLEX_EXEMPT : Quantity.GENERIC_EXEMPT, slot);
-                    for (long mw :
-                            new long[] {exempt, exempt + hour.shortfall(product), exempt + hour.obligation(product)}) {
+                    for (long mw : new long[] {
+                        exempt,
+                        exempt
+                                + day.tier(product)
+                                        .map(tier -> Mw.of(tier.tier().shortMw(hour)
+                                                / Math.max(0.01, 1 - tier.tier().buffer())))
+                                        .orElse(hour.shortfall(product)),
+                        exempt + hour.obligation(product)
+                    }) {
                         found.add((int) Math.min(most, (mw + Lot.STEP - 1) / Lot.STEP));
                     }
                 }

@@ -40,6 +40,8 @@ public final class Planner {
         }
     }
 
+    private record Found(List<Lot> lots, List<Assessment> after, Offer offer) {}
+
     private final Assessor assessor;
     private final LotTrials trials;
     private final List<Lot> nothing;
@@ -47,6 +49,9 @@ public final class Planner {
     private final Supplier<Offer> dearest = new Lazy<>(this::findDearest);
     private final Supplier<List<Offer>> offers = new Lazy<>(this::findOffers);
     private final boolean canSave;
+
+    /** The net charge with nothing bought, not rounded. */
+    private final double charged;
 
     /**
      * Plans from a day to the month's end.
@@ -63,6 +68,7 @@ public final class Planner {
                 .anyMatch(line -> line.exactCharge() > 0
                         || (!line.product().isTier()
                                 && line.rules().publishedRate(line.product()).orElse(0.0) > 0));
+        charged = NetCharge.of(LotEffects.terms(months));
         trials = new LotTrials(
                 assessor,
                 months,
@@ -77,16 +83,24 @@ public final class Planner {
         effects = new Lazy<>(() -> new LotEffects(trials, nothing));
     }
 
-    /** The plan with the greatest saving net of its cost, and of those the fewest MW-days. The price is in $/kW-day. */
+    /** The plan with the greatest saving net of its cost, and of those the fewest MW-days. The price is in $/kW-day. Its months are built again from the records, as they will be when it is saved. */
     public synchronized SubstitutePlan at(double price) {
-        List<Handover.Cover> covers = trials.covers(best(price));
-        if (covers.isEmpty()) {
-            return idle();
-        }
+        List<Handover.Cover> covers = quicklyAt(price).covers();
         Assessor changed = assessor.after(List.copyOf(covers));
-        SubstitutePlan plan = new SubstitutePlan(
-                trials.months(), trials.months().stream().map(changed::again).toList(), covers, price);
-        return plan.netSaving().cents() > 0 ? plan : idle();
+        return covers.isEmpty()
+                ? idle()
+                : new SubstitutePlan(
+                        trials.months(),
+                        trials.months().stream().map(changed::again).toList(),
+                        covers,
+                        price);
+    }
+
+    /** The same, with its months put together from the days that were tried. */
+    synchronized SubstitutePlan quicklyAt(double price) {
+        Found found = best(price);
+        SubstitutePlan plan = new SubstitutePlan(trials.months(), found.after(), trials.covers(found.lots()), price);
+        return !plan.covers().isEmpty() && plan.netSaving().cents() > 0 ? plan : idle();
     }
 
     /** The plan that buys nothing. */
@@ -95,8 +109,8 @@ public final class Planner {
     }
 
     /** The best plan's saving and size alone, which is quicker. */
-    public synchronized Offer offerAt(double price) {
-        return offer(best(price));
+    private Offer offerAt(double price) {
+        return best(price).offer();
     }
 
     /** The highest price at which anything is worth buying, in $/kW-day. It is empty if nothing is at any price. */
@@ -117,38 +131,39 @@ public final class Planner {
         return offers.get();
     }
 
-    private List<Lot> best(double price) {
-        List<Lot> best = nothing;
-        LotEffects known = effects.get();
-        for (int tries = 0; canSave && tries < MOST_TRIES; tries++) {
-            List<Lot> plan = LotSearch.best(known, price * PER_LOT);
-            Offer found = offer(plan);
-            if (found.netAt(price) <= offer(best).netAt(price) && tries > 0) {
+    private Found best(double price) {
+        Found best = new Found(nothing, trials.months(), Offer.NONE);
+        LotEffects known = canSave ? effects.get() : null;
+        for (int tries = 0; known != null && tries < MOST_TRIES; tries++) {
+            Found found = tried(LotSearch.best(known, price * PER_LOT));
+            if (found.offer().netAt(price) > best.offer().netAt(price)) {
+                best = found;
+            } else if (tries > 0) {
                 break;
             }
-            best = found.netAt(price) > 0 ? plan : best;
             // The days' effects add up unless the month mixes flexible categories or prices.
-            if (Math.abs(NetCharge.of(LotEffects.terms(trials.months()))
-                            - NetCharge.of(known.terms(plan.toArray(Lot[]::new)))
-                            - found.saving())
-                    < 0.01) {
-                break;
-            }
-            known = new LotEffects(trials, plan);
+            double expected = charged - NetCharge.of(known.terms(found.lots().toArray(Lot[]::new)));
+            known = Math.abs(expected - found.offer().saving()) < 0.01 ? null : new LotEffects(trials, found.lots());
         }
         return best;
     }
 
-    private Offer offer(List<Lot> plan) {
-        return new Offer(
-                NetCharge.of(LotEffects.terms(trials.months()))
-                        - NetCharge.of(LotEffects.terms(LotEffects.assessed(trials, plan))),
-                plan.stream().mapToLong(Lot::paidFor).sum() * Mw.value(Lot.STEP));
+    private Found tried(List<Lot> lots) {
+        List<Assessment> after = trials.with(lots);
+        return new Found(
+                lots,
+                after,
+                new Offer(
+                        charged - NetCharge.of(LotEffects.terms(after)),
+                        lots.stream().mapToLong(Lot::paidFor).sum() * Mw.value(Lot.STEP)));
     }
 
     /** Any plan that still nets something at another's break-even price has a higher one. */
     private Offer findDearest() {
         Offer highest = Offer.NONE;
+        if (!canSave) {
+            return highest;
+        }
         double[] start = effects.get().start();
         for (int day = 0; day < trials.days(); day++) {
             Lot most = trials.most(day);

@@ -3,6 +3,7 @@ package raworkbench.raaim.plan;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import raworkbench.core.Money;
 import raworkbench.core.Mw;
 import raworkbench.core.Product;
@@ -49,7 +50,15 @@ public record SubstitutePlan(
     }
 
     public double mwDays() {
-        return covers.isEmpty() ? 0 : Mw.value(days().stream().mapToLong(this::paidFor).sum());
+        long[][] byProduct = new long[Product.SHOWN.size()][month().days().size()];
+        for (Handover.Cover cover : covers) {
+            for (int day = cover.first().getDayOfMonth(); day <= cover.last().getDayOfMonth(); day++) {
+                byProduct[Product.SHOWN.indexOf(cover.capacity().product())][day - 1] += cover.mw();
+            }
+        }
+        return Mw.value(IntStream.range(0, byProduct[0].length)
+                .mapToLong(day -> Math.max(byProduct[0][day], byProduct[1][day]))
+                .sum());
     }
 
     public Money charge() {

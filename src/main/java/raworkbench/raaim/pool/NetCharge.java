@@ -1,11 +1,12 @@
 package raworkbench.raaim.pool;
 
+import java.util.List;
 import raworkbench.core.Money;
 import raworkbench.core.Product;
 import raworkbench.core.rules.ChargePeriod;
 import raworkbench.core.rules.RuleKeys;
-import raworkbench.raaim.Assessment;
 import raworkbench.raaim.MonthLine;
+import raworkbench.raaim.RaaimRules;
 
 /** What a line costs its owner, as far as that can be known without the rest of the market. */
 public final class NetCharge {
@@ -26,11 +27,11 @@ public final class NetCharge {
     }
 
     /** A month's net charge as terms that each count only above zero: those at even places are charged, and those at odd places are paid. Each is, nearly or exactly, a sum over the days, so a search can weigh days one by one. */
-    public static double[] terms(Assessment month) {
-        ChargePeriod period = month.rules().period();
+    public static double[] terms(List<MonthLine> lines, RaaimRules rules) {
+        ChargePeriod period = rules.period();
         int ofTiers = 2 * period.most() * Product.IN_TARIFF.size();
-        double[] terms = new double[ofTiers + (month.rules().hasTiers() ? 2 * RuleKeys.TIERS.size() : 0)];
-        for (MonthLine line : month.lines()) {
+        double[] terms = new double[ofTiers + (rules.hasTiers() ? 2 * RuleKeys.TIERS.size() : 0)];
+        for (MonthLine line : lines) {
             MonthLine.TierSums tier = line.tier();
             if (tier != null) {
                 // What passes the stop-loss is given back.

@@ -140,20 +140,46 @@ class PlanCommandsTest extends FileTest {
         assertThat(schedule.apply(List.of("--between", "2025-07-09")).refusal()).contains("two dates");
     }
 
-@Test void theIncentiveIsTheSumOfEachResourcesBestPlan() {
-// B is half the size, so 200.53 MW-days end its charge. Their bids are loaded, but each plans from the first.
-Path data = fiveDaysOut().bids("A", "0,100").resource("B,50").shown("B", "generic", 50).outForFiveDays("B", 50).in(folder);
+    @Test
+    void theIncentiveIsTheSumOfEachResourcesBestPlan() {
+        // B is half the size, so 200.53 MW-days end its charge. Their bids are loaded, but each plans from the first.
+        Path data = fiveDaysOut()
+                .bids("A", "0,100")
+                .resource("B,50")
+                .shown("B", "generic", 50)
+                .outForFiveDays("B", 50)
+                .in(folder);
 
-Run curve = Run.of("raaim", "incentive", data, "--prices", "0.05:0.25:0.05", "--format", "csv");
+        Run curve = Run.of("raaim", "incentive", data, "--prices", "0.05:0.25:0.05", "--format", "csv");
 
-assertThat(curve.result()).startsWith("scenario,price,mw_days,cost_usd,charge_usd,charge_after_usd,");
-assertThat(curve.column("charge_usd")).containsOnly("113803.36");
-assertThat(curve.row("0.100000")).containsEntry("mw_days", "601.590000").containsEntry("cost_usd", "60159.00").containsEntry("charge_after_usd", "0.00");
-assertThat(curve.column("charge_after_usd").subList(3, 5)).containsOnly("113803.36");
-assertThat(curve.err()).contains("foresees");
-// A tier of $100 in two hours of each day adds $0.20 a kW-day, and then every MW-day of the outage is worth $0.15.
-Run tiered = Run.of("raaim", "incentive", data, "--prices", "0.15;0.3;0.4", "--set", "tier2.hours=19-20", "--set", "tier2.price=100", "--format", "csv");
-assertThat(tiered.numbers("mw_days")).satisfiesExactly(mw -> assertThat(mw).isEqualTo(750), mw -> assertThat(mw).isBetween(601.57, 601.59), mw -> assertThat(mw).isZero());
-assertThat(Run.of("raaim", "incentive", data, "--prices", "1:0").refusal()).contains("FROM:TO:STEP");
-}
+        assertThat(curve.result()).startsWith("scenario,price,mw_days,cost_usd,charge_usd,charge_after_usd,");
+        assertThat(curve.column("charge_usd")).containsOnly("113803.36");
+        assertThat(curve.row("0.100000"))
+                .containsEntry("mw_days", "601.590000")
+                .containsEntry("cost_usd", "60159.00")
+                .containsEntry("charge_after_usd", "0.00");
+        assertThat(curve.column("charge_after_usd").subList(3, 5)).containsOnly("113803.36");
+        assertThat(curve.err()).contains("foresees");
+        // A tier of $100 in two hours of each day adds $0.20 a kW-day, and then every MW-day of the outage is worth
+        // $0.15.
+        Run tiered = Run.of(
+                "raaim",
+                "incentive",
+                data,
+                "--prices",
+                "0.15;0.3;0.4",
+                "--set",
+                "tier2.hours=19-20",
+                "--set",
+                "tier2.price=100",
+                "--format",
+                "csv");
+        assertThat(tiered.numbers("mw_days"))
+                .satisfiesExactly(
+                        mw -> assertThat(mw).isEqualTo(750),
+                        mw -> assertThat(mw).isBetween(601.57, 601.59),
+                        mw -> assertThat(mw).isZero());
+        assertThat(Run.of("raaim", "incentive", data, "--prices", "1:0").refusal())
+                .contains("FROM:TO:STEP");
+    }
 }

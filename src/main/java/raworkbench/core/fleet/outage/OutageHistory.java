@@ -52,6 +52,10 @@ public final class OutageHistory {
 
     private final Supplier<List<Outage>> asKnown = new Lazy<>(() -> asKnown(all()));
 
+    /** In epoch seconds, side by side, since a year's rows lie all over the memory. */
+    private final Supplier<long[]> ends = new Lazy<>(() ->
+            all().stream().mapToLong(row -> row.endOrNever().getEpochSecond()).toArray());
+
     private final Supplier<NavigableMap<YearMonth, Long>> nqcByMonth = new Lazy<>(this::findNqcByMonth);
 
     private final Supplier<Optional<String>> reportedName = new Lazy<>(() -> IntStream.range(0, all().size())
@@ -108,10 +112,12 @@ public final class OutageHistory {
 
     /** Its rows in a span, each with the time at which it was known. */
     public List<Outage> between(Instant from, Instant to) {
+        List<Outage> rows = begunBefore(asKnown.get(), to);
+        long[] lastSeconds = ends.get();
         List<Outage> found = new ArrayList<>();
-        for (Outage outage : begunBefore(asKnown.get(), to)) {
-            if (outage.overlaps(from, to)) {
-                found.add(outage);
+        for (int at = 0; at < rows.size(); at++) {
+            if (lastSeconds[at] >= from.getEpochSecond() && rows.get(at).overlaps(from, to)) {
+                found.add(rows.get(at));
             }
         }
         return List.copyOf(found);
