@@ -67,9 +67,11 @@ public final class DayBuilder {
         range = new Lazy<>(() -> Ranges.of(records, month, rows, this::mostShown));
     }
 
-    public ResourceDay on(TradingDay day) { return on(day, List.of()); }
+    public ResourceDay on(TradingDay day) {
+        return on(day, List.of());
+    }
 
-private ResourceDay on(TradingDay day, List<Substitution> more) {
+    private ResourceDay on(TradingDay day, List<Substitution> more) {
         if (hourly) {
             Basis basis = new Basis(
                     null,
@@ -108,7 +110,8 @@ private ResourceDay on(TradingDay day, List<Substitution> more) {
                 range(),
                 bids,
                 notLoaded,
-                out.applied(), shown.substitutionsOn(day, more),
+                out.applied(),
+                shown.substitutionsOn(day, more),
                 leftOut,
                 shown.exemptOn(day.date()),
                 node);
@@ -124,13 +127,13 @@ private ResourceDay on(TradingDay day, List<Substitution> more) {
         return inAssessedMarkets(day, basis, market -> hours(day, market, out, basis));
     }
 
-    
     /** A day that it has built from records, with more substitutions that are approved in advance. */
     ResourceDay substituted(ResourceDay built, List<Substitution> more) {
         if (weather.isPresent() || (rules.tiered() && more.get(0).substituteId().equals(records.resourceId()))) {
-// What it is taken to offer then depends on what it holds.
-return on(built.day(), more); }
-Basis basis = built.basis().withSubstitutions(shown.substitutionsOn(built.day(), more));
+            // What it is taken to offer then depends on what it holds.
+            return on(built.day(), more);
+        }
+        Basis basis = built.basis().withSubstitutions(shown.substitutionsOn(built.day(), more));
         Function<Market, @Nullable MarketDay> changed = market -> {
             MarketDay before = built.in(market);
             if (before == null) {
@@ -153,7 +156,7 @@ Basis basis = built.basis().withSubstitutions(shown.substitutionsOn(built.day(),
     }
 
     /** Bids are often exported for RAAIM's hours only. So in a tier's other hours, no row at all means not loaded. */
-private HourSet notExported(TradingDay day, Market market, List<Substitution> more) {
+    private HourSet notExported(TradingDay day, Market market, List<Substitution> more) {
         HourSet hours = loaded.withoutRows(day, market);
         if (hours.isEmpty()) {
             return hours;
