@@ -2,6 +2,7 @@ package raworkbench.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import picocli.CommandLine.Model.CommandSpec;
 import raworkbench.app.cases.CaseTables;
@@ -9,7 +10,10 @@ import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.OpenedCase;
 import raworkbench.app.correction.CorrectionList;
 import raworkbench.app.correction.Corrections;
+import raworkbench.app.operation.Where;
+import raworkbench.app.study.Selection;
 import raworkbench.app.study.Study;
+import raworkbench.app.study.StudyCache;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Text;
 import raworkbench.core.rules.RuleValue;
@@ -26,6 +30,10 @@ final class CaseCommands {
                         "corrections",
                         "List the records that were added, changed or deleted in a case.",
                         CaseCommands::corrections),
+                Command.of(
+                        "label",
+                        "Set a label, a technology or exempt for many resources of a case.",
+                        CaseCommands::label),
                 Command.of("undo", "Take corrections out of a case.", CaseCommands::undo),
                 Command.of("set", "Save rule values with a case.", CaseCommands::set),
                 Command.of("unset", "Remove the values of a rule that were set for a case.", CaseCommands::unset),
@@ -59,6 +67,42 @@ final class CaseCommands {
         OutputOptions output = new OutputOptions(command);
         return cli -> output.write(
                 cli, CorrectionList.table(target.opened(cli).study().corrections()));
+    }
+
+    private static Consumer<Cli> label(CommandSpec command) {
+        CaseOption target = new CaseOption(command);
+        Arg<List<String>> resources =
+                Arg.texts(command, "--resource", "ID", 2, "A resource to label. May be repeated.");
+        Arg<List<String>> where = Arg.texts(
+                command,
+                "--where",
+                "COLUMN=VALUE",
+                3,
+                "Label those that pass this test, which may also be !=. May be repeated.");
+        Arg<String> given = Arg.needed(
+                command,
+                String.class,
+                "LABEL=VALUE",
+                "Such as owner=Acme, technology=storage or exempt=yes. A blank value takes it back.");
+        return cli -> {
+            String[] label = given.get().split("=", 2);
+            if (label.length < 2
+                    || (resources.given().isEmpty() && where.given().isEmpty())) {
+                throw new BadInputException("Give LABEL=VALUE, and the resources with --resource or --where.");
+            }
+            OpenedCase opened = target.opened(cli);
+            Set<String> ids = Where.narrow(
+                            new Selection(Set.copyOf(resources.or(List.of())), Set.of()),
+                            where.or(List.of()).stream()
+                                    .flatMap(test -> Where.PARAM.parse(test).stream())
+                                    .toList(),
+                            new StudyCache(opened.study()))
+                    .resources();
+            OpenedCase unused =
+                    opened.corrected(cli.cases(), all -> all.label(ids, label[0], label[1]), cli.terminal());
+            cli.say((label[1].isBlank() ? "Took back " + label[0] : "Set " + given.get()) + " for "
+                    + Text.count(ids.size(), "resource") + ".");
+        };
     }
 
     private static Consumer<Cli> undo(CommandSpec command) {

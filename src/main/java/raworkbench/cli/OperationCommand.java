@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 import raworkbench.app.operation.Brief;
 import raworkbench.app.operation.DetailLevel;
+import raworkbench.app.operation.Grouping;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Operation.SharedOption;
@@ -19,6 +20,7 @@ import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
+import raworkbench.app.operation.Where;
 import raworkbench.app.study.Saved;
 import raworkbench.app.study.Selection;
 import raworkbench.app.study.StudyCache;
@@ -113,6 +115,9 @@ final class OperationCommand implements Consumer<Cli> {
     }
 
     private static String label(Param<?> param) {
+        if (param.equals(Grouping.PARAM) || param.equals(Where.PARAM)) {
+            return param.equals(Where.PARAM) ? "COLUMN=VALUE" : "COLUMN";
+        }
         if (!param.choices().isEmpty() && param.choices().size() <= MOST_CHOICES_NAMED) {
             return String.join("|", param.choices());
         }
@@ -129,6 +134,11 @@ final class OperationCommand implements Consumer<Cli> {
         String by = level();
         if (!levels.contains(by)) {
             throw new BadInputException(BY + ": found " + by + ", expected one of " + String.join(", ", levels) + ".");
+        }
+        List<String> grouped = groupedLevels();
+        if (!grouped.isEmpty() && !grouped.contains(by)) {
+            throw new BadInputException("--group-by adds up a table of resources, and " + BY + " " + by
+                    + " is none. Give " + BY + " " + String.join(" or ", grouped) + ".");
         }
         Request request = request(cli);
         Outcome outcome = operation.answer(request);
@@ -170,12 +180,20 @@ final class OperationCommand implements Consumer<Cli> {
                 return own;
             }
         }
-        return table.or(levels.get(0)).toLowerCase(Locale.ROOT);
+        return table.or((groupedLevels().isEmpty() ? levels : groupedLevels()).get(0))
+                .toLowerCase(Locale.ROOT);
+    }
+
+    /** The tables that can be asked for with {@code --group-by}, if that is given. */
+    private List<String> groupedLevels() {
+        return given("--" + Grouping.PARAM.name()).isEmpty()
+                ? List.of()
+                : operation.groupedLevels().stream().map(DetailLevel::id).toList();
     }
 
     private Request request(Cli cli) {
         Selection selection = new Selection(Set.copyOf(resources.or(List.of())), explainDay.narrow(months.get()));
-        Map<String, String> args = new HashMap<>();
+        Map<String, String> args = new HashMap<>(Map.of(Operation.LEVEL.name(), level()));
         explainDay.day().ifPresent(day -> args.put(Operation.EXPLAINED_DAY.name(), day));
         params(operation)
                 .forEach(param -> given("--" + param.name()).ifPresent(value -> args.put(param.name(), value)));

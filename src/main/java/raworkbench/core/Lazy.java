@@ -1,5 +1,7 @@
 package raworkbench.core;
 
+import java.util.AbstractList;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -26,5 +28,21 @@ public final class Lazy<T> implements Supplier<T> {
             return made;
         }
         return known;
+    }
+
+    /** A list that is made when it is first read. */
+    public static <T> List<T> list(Supplier<List<T>> work) {
+        Supplier<List<T>> items = new Lazy<>(work);
+        return new AbstractList<>() {
+            @Override
+            public T get(int index) {
+                return items.get().get(index);
+            }
+
+            @Override
+            public int size() {
+                return items.get().size();
+            }
+        };
     }
 }

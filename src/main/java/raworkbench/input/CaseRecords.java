@@ -13,11 +13,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.NoticeKind;
+import raworkbench.core.Text;
 import raworkbench.core.fleet.Capability;
+import raworkbench.core.fleet.Labelled;
 import raworkbench.core.fleet.MonthlyCapacity;
 import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.fleet.Resource;
@@ -62,15 +65,21 @@ public record CaseRecords(Portfolio portfolio, LoadSeries load, List<RuleValue> 
         }
         tellOfDroppedAnswer(problems);
         Map<String, HourDays> hourly = byResource(data.grid(HourGrid.SourceTable.HOURLY));
-        Function<String, @Nullable Resource> standing =
-                id -> resources.containsKey(id) ? resources.get(id).get(0) : null;
+        Map<String, Labelled> labels = new HashMap<>();
+        byOwner(data, Tables.LABELS, problems).forEach((id, own) -> labels.put(id, Labelled.of(own)));
+        Function<String, Labelled> labelled = id -> labels.getOrDefault(id, Labelled.NONE);
+        Function<String, @Nullable Resource> standing = id -> resources.containsKey(id)
+                ? labelled.apply(id).over(resources.get(id).get(0))
+                : null;
         Map<String, Map<YearMonth, MonthlyCapacity>> capacity = capacity(data, problems);
         // The list describes the case's resources, and adds none of its own.
         Map<String, List<Capability>> capabilities = byOwner(data, Tables.CAPABILITY_LIST, problems);
         Function<String, @Nullable Capability> capability =
                 id -> CapabilityList.chosen(capabilities.getOrDefault(id, List.of()), standing.apply(id), problems);
-        Map<String, HourDays> bids = byResource(
-                BidRows.of(data, id -> ResourceRecords.described(standing.apply(id), capability.apply(id)), problems));
+        Map<String, HourDays> bids = byResource(BidRows.of(
+                data,
+                id -> labelled.apply(id).over(ResourceRecords.described(standing.apply(id), capability.apply(id))),
+                problems));
 
         List<ResourceRecords> records = Stream.of(
                         resources, showings, waivers, outages, substitutions, hourly, bids, capacity)
@@ -87,8 +96,10 @@ public record CaseRecords(Portfolio portfolio, LoadSeries load, List<RuleValue> 
                         substitutions.getOrDefault(id, List.of()),
                         waivers.getOrDefault(id, List.of()),
                         capacity.getOrDefault(id, Map.of()),
-                        List.of()))
+                        List.of(),
+                        labelled.apply(id)))
                 .toList();
+        tellOfStrayLabels(labels.keySet(), records, problems);
         Set<String> asked = SimilarIds.report(data, problems);
         UnmatchedIds.report(records, asked, problems);
         records.stream()
@@ -100,8 +111,9 @@ public record CaseRecords(Portfolio portfolio, LoadSeries load, List<RuleValue> 
                 data.resolved(Tables.RULES, problems),
                 new Records(
                         data,
-                        id -> Optional.ofNullable(standing.apply(id))
-                                .map(Resource::schedulingCoordinator)
+                        id -> Optional.ofNullable(labelled.apply(id).coordinator())
+                                .or(() ->
+                                        Optional.ofNullable(standing.apply(id)).map(Resource::schedulingCoordinator))
                                 .orElse(""),
                         problems));
     }
@@ -178,5 +190,14 @@ public record CaseRecords(Portfolio portfolio, LoadSeries load, List<RuleValue> 
             own.months().put(month.month(), month::hours);
         }
         return days;
+    }
+
+    private static void tellOfStrayLabels(Set<String> labelled, List<ResourceRecords> records, Problems problems) {
+        Set<String> strays = new TreeSet<>(labelled);
+        records.forEach(each -> strays.remove(each.resourceId()));
+        if (!strays.isEmpty()) {
+            problems.notice(NoticeKind.METHOD.of("The labels table names " + Text.some(strays, 6)
+                    + ", which no other table has. Those labels are not used."));
+        }
     }
 }

@@ -36,7 +36,14 @@ final class TopBar extends HBox {
         resource.setId("resource");
         resource.setPromptText("Resource");
         resource.setPrefWidth(250);
-        Widgets.tip(resource, "Type to find a resource (Ctrl+F)");
+        // The search reads this text, so a resource is found by its name too.
+        resource.setConverter(Widgets.converter(id -> workspace
+                .loaded()
+                .map(loaded -> loaded.nameOf(id))
+                .filter(name -> !name.isBlank() && !name.equals(id))
+                .map(name -> id + " · " + name)
+                .orElse(id)));
+        Widgets.tip(resource, "Type an ID or a name to find a resource (Ctrl+F)");
         Widgets.onPick(resource, workspace::showResource);
 
         month.setId("month");

@@ -10,6 +10,7 @@ import raworkbench.core.Market;
 import raworkbench.core.Mw;
 import raworkbench.core.Technology;
 import raworkbench.core.fleet.Capacity;
+import raworkbench.core.fleet.Labelled;
 import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.fleet.Resource;
 import raworkbench.core.fleet.ResourceRecords;
@@ -69,7 +70,8 @@ final class MadeUpFleet {
                 List.of(),
                 List.of(),
                 Map.of(),
-                List.of());
+                List.of(),
+                Labelled.NONE);
     }
 
     static Traits traits(Technology technology, @Nullable Double mustTakeMw) {

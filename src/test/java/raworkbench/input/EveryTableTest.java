@@ -72,6 +72,7 @@ class EveryTableTest extends FileTest {
     resource_id,substitute_id,product,start,end,mw|CAÑON,B,generic,2018-04-15 00:00,2018-04-25 00:00,1234.5
     resource_id,pmax_mw,pmin_mw,technology|CAÑON,1234.5,-20.5,storage
     resource_id,trade_date,waived_market|CAÑON,2018-04-25,RT
+    resource_id,label,value|CAÑON,owner,Demo Power
     resource_id,month,nqc_mw,efc_mw,elcc_pct|CAÑON,2018-04-25,1234.5,7.25,12.5
     key,value|price,4.5|generic.hours,14-18
     time,load,wind,solar|2018-04-25 14:30,21234.5,900.25,-3.5

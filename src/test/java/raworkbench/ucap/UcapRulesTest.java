@@ -22,6 +22,7 @@ import raworkbench.core.Progress;
 import raworkbench.core.Step;
 import raworkbench.core.Technology;
 import raworkbench.core.fleet.Capacity;
+import raworkbench.core.fleet.Labelled;
 import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.fleet.Resource;
 import raworkbench.core.fleet.ResourceRecords;
@@ -79,7 +80,8 @@ class UcapRulesTest {
                 List.of(),
                 List.of(),
                 Map.of(),
-                List.of());
+                List.of(),
+                Labelled.NONE);
     }
 
     private static Showing shown(Capacity capacity, YearMonth month, int lastDay, double mw) {

@@ -77,6 +77,7 @@ public final class Check extends Operation {
         super(Signature.ofRaaim(
                         "raaim check", "Statement check", "Where a statement differs, and what would explain it.")
                 .giving(CAUSE, LINE, DAY)
+                .grouping(LINE)
                 .taking(PROBLEMS)
                 .picked(WindowHints.byMonth(CheckedStatement::months).reaching(WindowHints.Reach.MONTHS)));
     }

@@ -46,7 +46,8 @@ public final class Disputes extends Operation {
         super(Signature.of(
                         "raaim disputes", "Disputes", "What is still to file, what CAISO has, and what was recovered.")
                 .with(SharedOption.RESOURCE, SharedOption.MONTH, SharedOption.TODAY)
-                .giving(OPEN, EXPIRED, CLOSED, HISTORY));
+                .giving(OPEN, EXPIRED, CLOSED, HISTORY)
+                .grouping(OPEN, EXPIRED, CLOSED));
     }
 
     public static Link.ToLevel link(String label, DetailLevel level, @Nullable Claim claim) {

@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import raworkbench.app.operation.DetailLevel;
+import raworkbench.app.operation.Grouping;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
@@ -17,20 +18,20 @@ import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Request;
 import raworkbench.app.operation.Signature;
-import raworkbench.app.study.Study;
 import raworkbench.core.Money;
 import raworkbench.core.RestsOn;
 import raworkbench.core.Text;
+import raworkbench.core.fleet.ResourceLabel;
 import raworkbench.core.statement.ChargeCode;
+import raworkbench.core.statement.LineKey;
+import raworkbench.core.statement.StatementLine;
 import raworkbench.raaim.close.BookFigure;
 import raworkbench.raaim.close.BookLine;
 import raworkbench.raaim.close.BookMonth;
 import raworkbench.raaim.close.BookSteps;
 import raworkbench.raaim.close.Close;
 import raworkbench.raaim.close.CloseScope;
-import raworkbench.raaim.close.Holders;
 import raworkbench.raaim.close.Sharing;
-import raworkbench.table.Labels;
 import raworkbench.table.value.Dates;
 
 /** {@code raaim close}: what to book, what is in dispute, and whose the dollars are. */
@@ -58,14 +59,6 @@ public final class CloseBooks extends Operation {
             .shownAs(name -> "Close " + name)
             .clearing(THROUGH);
 
-    static final Param<String> GROUP_BY = Param.text(
-                    "group-by",
-                    "Label",
-                    "Share the dollars by a label of the resources table, technology or sc_id.",
-                    Holders.TECHNOLOGY)
-            .suggesting((cache, saved) -> List.copyOf(labels(cache.study(), List.of())))
-            .shownAs(label -> Text.capitalized(Sharing.byLabel(label).noun()));
-
     public static final DetailLevel MONTH = new DetailLevel("month", "Months");
     private static final DetailLevel LINE = new DetailLevel("line", "Lines");
     private static final DetailLevel LSE = new DetailLevel("lse", "By LSE");
@@ -77,51 +70,51 @@ public final class CloseBooks extends Operation {
         super(Signature.of("raaim close", "Close", "What to book, what is in dispute, and whose the dollars are.")
                 .with(SharedOption.RESOURCE, SharedOption.MONTH)
                 .giving(LINE, MONTH, LSE, CONTRACT, LABEL, CLOSE)
-                .taking(AS_OF, THROUGH, GROUP_BY)
-                .asking(GROUP_BY, LABEL));
+                .taking(AS_OF, THROUGH)
+                .grouping()
+                .asking(Grouping.PARAM, LABEL));
     }
 
     /** The books that a request asks for. */
     public static ShownBooks books(Request request) {
-        CloseScope scope = new CloseScope(
-                request.selection().resources(),
+        Function<Stream<String>, CloseScope> scope = known -> new CloseScope(
+                request.selection().resourcesAmong(known.toList()),
                 request.selection().months(),
                 request.find(THROUGH).orElse(null));
         List<Close> closes = request.saved().closes();
         return request.find(AS_OF)
-                .map(name -> ShownBooks.of(
-                        Closes.find(name, closes)
-                                .orElseThrow(() -> AS_OF.refusal("there is no close named " + name + ". "
-                                        + (closes.isEmpty()
-                                                ? "Closes are kept with a case, and there is none yet."
-                                                : "There is "
-                                                        + Text.some(
-                                                                closes.stream()
-                                                                        .map(Close::name)
-                                                                        .toList(),
-                                                                12) + "."))),
-                        scope))
-                .orElseGet(() -> ShownBooks.standing(request.cache(), scope, request.saved(), request.progress()));
+                .map(name -> Closes.find(name, closes)
+                        .orElseThrow(() -> AS_OF.refusal("there is no close named " + name + ". "
+                                + (closes.isEmpty()
+                                        ? "Closes are kept with a case, and there is none yet."
+                                        : "There is "
+                                                + Text.some(
+                                                        closes.stream()
+                                                                .map(Close::name)
+                                                                .toList(),
+                                                        12) + "."))))
+                .map(close -> ShownBooks.of(
+                        close,
+                        scope.apply(
+                                close.lines().stream().map(line -> line.key().resourceId()))))
+                .orElseGet(() -> ShownBooks.standing(
+                        request.cache(),
+                        scope.apply(Stream.concat(
+                                request.assess().months().keySet().stream(),
+                                request.study().statement().stream()
+                                        .map(StatementLine::key)
+                                        .filter(key -> key.code().isRaaim())
+                                        .map(LineKey::resourceId))),
+                        request.saved(),
+                        request.progress()));
     }
 
     /** A close may have a label that the records have since lost. */
     static String label(Request request, ShownBooks books) {
-        String label = Labels.name(request.get(GROUP_BY));
-        Set<String> known = labels(request.study(), books.lines());
-        if (!known.contains(label)) {
-            throw GROUP_BY.refusal("found " + request.get(GROUP_BY) + ", expected one of " + Text.some(known, 12)
-                    + ". A label is any other column of the resources table.");
-        }
-        return label;
-    }
-
-    private static Set<String> labels(Study study, List<BookLine> lines) {
-        Set<String> labels = new TreeSet<>(List.of(Holders.TECHNOLOGY, Holders.COORDINATOR));
-        study.portfolio().resources().stream()
-                .flatMap(records -> Stream.ofNullable(records.resource()))
-                .forEach(resource -> labels.addAll(resource.labels().keySet()));
-        lines.forEach(line -> labels.addAll(line.holders().labels().keySet()));
-        return labels;
+        Set<String> known = new TreeSet<>(Grouping.columns(request.cache()));
+        books.lines().forEach(line -> known.addAll(line.holders().labels().keySet()));
+        return Grouping.named(request.find(Grouping.PARAM).orElse(ResourceLabel.TECHNOLOGY), known, Grouping.PARAM)
+                .column();
     }
 
     @Override

@@ -3,6 +3,7 @@ package raworkbench.app.close;
 import java.util.List;
 import java.util.function.BiFunction;
 import raworkbench.app.operation.DetailLevel;
+import raworkbench.app.operation.Grouping;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
@@ -41,7 +42,7 @@ public final class CloseDocument extends Operation {
                                 "raaim close-workbook",
                                 "Accounting workbook",
                                 "The close's entries, lines and shares, a sheet each.")
-                        .taking(CloseBooks.AS_OF, CloseBooks.THROUGH, CloseBooks.GROUP_BY),
+                        .taking(CloseBooks.AS_OF, CloseBooks.THROUGH, Grouping.PARAM),
                 (books, request) -> {
                     String label = CloseBooks.label(request, books);
                     return new Link.ToFile(

@@ -91,7 +91,10 @@ public record ShownBooks(
         if (!keys.isEmpty()) {
             List<YearMonth> months = Assess.monthsOf(keys);
             // This refuses a run of decades, and a month whose rules are not known.
-            assess.selected(scope.through() == null ? selection : new Selection(scope.resources(), Set.copyOf(months)));
+            assess.selected(new Selection(
+                    scope.resources(),
+                    scope.through() == null ? scope.months() : Set.copyOf(months),
+                    scope.resources().isEmpty()));
             months.forEach(month -> assess.rulesFor(month).requireTariffShape("A close books what CAISO bills, so it"));
             SettledMarket market = SettledMarket.through(months.get(months.size() - 1), cache, assess, progress);
             Map<YearMonth, PaymentRates> rates =

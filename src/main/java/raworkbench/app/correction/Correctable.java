@@ -19,6 +19,7 @@ import raworkbench.core.Progress;
 import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.fleet.Resource;
+import raworkbench.core.fleet.ResourceLabel;
 import raworkbench.core.fleet.Showing;
 import raworkbench.core.fleet.Substitution;
 import raworkbench.core.fleet.Waiver;
@@ -91,9 +92,16 @@ public record Correctable<T>(
             (one, other) -> false,
             (line, month) -> line.key().month().equals(month));
 
+    public static final Correctable<ResourceLabel> LABELS = new Correctable<>(
+            Tables.LABELS,
+            "label",
+            (one, other) -> one.label().equals(other.label()),
+            (one, other) -> false,
+            (label, month) -> true);
+
     /** Those of a resource's own records. */
     public static final List<Correctable<?>> RECORDS =
-            List.of(RESOURCES, SHOWINGS, OUTAGES, SUBSTITUTIONS, WAIVERS, MADE_UP_BIDS);
+            List.of(RESOURCES, SHOWINGS, OUTAGES, SUBSTITUTIONS, WAIVERS, MADE_UP_BIDS, LABELS);
 
     public static final List<Correctable<?>> ALL = Stream.<Correctable<?>>concat(RECORDS.stream(), Stream.of(STATEMENT))
             .toList();

@@ -5,14 +5,17 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Market;
@@ -24,12 +27,14 @@ import raworkbench.core.correction.Correction;
 import raworkbench.core.correction.RecordRow;
 import raworkbench.core.correction.Verdict;
 import raworkbench.core.fleet.Resource;
+import raworkbench.core.fleet.ResourceLabel;
 import raworkbench.core.fleet.Substitution;
 import raworkbench.core.statement.StatementLine;
 import raworkbench.input.catalog.Tables;
 import raworkbench.input.record.Dataset;
 import raworkbench.input.record.HourGrid;
 import raworkbench.input.record.Located;
+import raworkbench.table.Labels;
 import raworkbench.table.Problems;
 import raworkbench.table.cell.Place;
 
@@ -247,6 +252,44 @@ public final class Corrections {
 
     public Corrections delete(RecordRow row) {
         return replace(row, Map.of());
+    }
+
+    /** Gives each resource this value of a label, or with a blank one takes their rows out of the labels table. It is one pass, since a fleet has a thousand. */
+    public Corrections label(Collection<String> resourceIds, String label, String value) {
+        Correctable<ResourceLabel> kind = Correctable.LABELS;
+        List<Correction> all = new ArrayList<>(corrections);
+        for (String id : new TreeSet<>(resourceIds)) {
+            Map<String, String> cells = value.isBlank()
+                    ? Map.of()
+                    : clean(kind, Map.of(Correction.RESOURCE_COLUMN, id, "label", label, "value", value));
+            Optional<RecordRow> row = rows(kind, id, null).stream()
+                    .filter(each -> each.cell("label").equals(Labels.name(label)))
+                    .findFirst();
+            Correction earlier = row.map(RecordRow::correction).orElse(null);
+            Map<String, String> original = earlier != null
+                    ? earlier.original()
+                    : row.map(RecordRow::cells).orElse(Map.of());
+            if (earlier == null || !earlier.corrected().equals(cells)) {
+                all.remove(earlier);
+                if (!cells.equals(original)) {
+                    all.add(overlay(kind).correction(original, cells));
+                }
+            }
+        }
+        return new Corrections(overlays, hours, reports, all);
+    }
+
+    /** With its labels as they were in an earlier list, and all else as it is now. */
+    public Corrections withLabelsOf(List<Correction> earlier) {
+        Predicate<Correction> isLabel = each -> each.table().equals(Correctable.LABELS.name());
+        return new Corrections(
+                overlays,
+                hours,
+                reports,
+                Stream.concat(
+                                corrections.stream().filter(isLabel.negate()),
+                                earlier.stream().filter(isLabel))
+                        .toList());
     }
 
     public Corrections undo(Correction correction) {

@@ -161,10 +161,11 @@ public record RecordDiff(UnaryOperator<Corrections> change, List<String> sentenc
         return first.verb() + " " + what + first.how() + ".";
     }
 
-    /** Removes the record's row from the list. An outage with an ID is known by its start, since its next row may cut it short. */
+    /** Removes the record's row from the list. An outage with an ID is known by its start, since its next row may cut it short. A resource has one row, over which a label may lie. */
     private static Optional<RecordRow> take(List<RecordRow> rows, Map<String, String> cells) {
         Optional<RecordRow> found = rows.stream()
                 .filter(row -> row.cells().equals(cells)
+                        || row.table().equals(Correctable.RESOURCES.name())
                         || (row.cell(OUTAGE_ID).equals(cells.get(OUTAGE_ID))
                                 && row.cell("start").equals(cells.get("start"))))
                 .findFirst();

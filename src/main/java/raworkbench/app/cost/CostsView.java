@@ -33,7 +33,7 @@ import raworkbench.table.out.ResultTable;
 public final class CostsView {
     public static final DetailLevel ITEM = new DetailLevel("item", "Items");
     public static final DetailLevel NATURE = new DetailLevel("nature", "By nature of work");
-    private static final DetailLevel RESOURCE = new DetailLevel("resource", "By resource");
+    static final DetailLevel RESOURCE = new DetailLevel("resource", "By resource");
     static final List<DetailLevel> LEVELS = List.of(ITEM, NATURE, RESOURCE);
     private static final Set<String> ABBREVIATIONS = Set.of("AVR", "ICCP", "PSS", "RIG", "RIMS", "RTU");
     private static final String NOTHING_LOST = "Every MW that was owed was available.";

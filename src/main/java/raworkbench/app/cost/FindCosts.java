@@ -27,7 +27,8 @@ public final class FindCosts extends Operation {
                         "Costs",
                         "What each charge was spent on: outages, self-schedules, and MW not offered.")
                 .giving(CostsView.LEVELS)
-                .picked(WindowHints.FLEET_MONTH));
+                .grouping(CostsView.RESOURCE, CostsView.ITEM)
+                .picked(WindowHints.FLEET_MONTH.reaching(WindowHints.Reach.MONTHS)));
     }
 
     @Override

@@ -37,6 +37,7 @@ public final class CountEfc extends Operation {
     public CountEfc() {
         super(Signature.of("flex efc", "EFC", "How far each resource can move in three hours.")
                 .giving(RESOURCES)
+                .grouping(RESOURCES)
                 .with(SharedOption.RESOURCE, SharedOption.MONTH)
                 .picked(WindowHints.byMonth(
                         cache -> List.copyOf(cache.study().portfolio().listedMonths()))));

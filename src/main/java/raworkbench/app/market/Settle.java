@@ -29,7 +29,8 @@ public final class Settle extends Operation {
     public Settle() {
         super(Signature.ofRaaim("raaim settle", "Settlement", "Charges, and the incentive payments that they fund.")
                 .giving(SettleView.RESOURCE, SettleView.POOL, SettleView.COORDINATOR, SettleView.LSE)
-                .picked(WindowHints.FLEET_MONTH));
+                .grouping(SettleView.RESOURCE)
+                .picked(WindowHints.FLEET_MONTH.reaching(WindowHints.Reach.MONTHS)));
     }
 
     @Override
@@ -72,6 +73,7 @@ public final class Settle extends Operation {
                                         .filter(line -> !line.line().charge().isZero())
                                         .count()) + " of " + Text.number(lines.size()))
                 .resting(RestsOn.RECORDS));
+        market.weatherLeftOut(keys, "").ifPresent(stats::add);
         return new Outcome(
                 stats,
                 List.of(

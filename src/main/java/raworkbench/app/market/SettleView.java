@@ -33,6 +33,7 @@ public final class SettleView {
 
     /** How many of a pool's columns the window shows. Files have them all. */
     public enum PoolColumns {
+        ONE_MONTH,
         BRIEF,
         YEAR,
         YEAR_WITH_ADVISORY
@@ -42,7 +43,7 @@ public final class SettleView {
 
     static OutcomeTable<SettledLine> resources(SettledMarket market, List<SettledLine> lines, List<Pool> year) {
         ResultTable.Builder<SettledLine> columns = AssessmentTables.<SettledLine>monthColumns(
-                        line -> line.of().resourceId(), SettledLine::line)
+                        line -> line.of().resourceId(), SettledLine::line, isOneMonth(lines))
                 .usd("payment_usd", "Payment ($)", SettledLine::payment)
                 .text("advisory", "Advisory", line -> line.pool().advisory());
         columns.exportOnly()
@@ -57,6 +58,7 @@ public final class SettleView {
                         line -> line.name() + ", " + Text.month(line.of().month()),
                         line -> market.explain(line, line.line().eligibleMw() > 0))
                 .pictured(line -> List.of(MarketPictures.spread(lines), MarketPictures.pool(year, line.pool())))
+                .among(line -> line.of().month())
                 .ranking(
                         "Largest amounts",
                         "$",
@@ -94,7 +96,7 @@ public final class SettleView {
     public static <T> ResultTable.Builder<T> poolColumns(
             ResultTable.Builder<T> table, Function<T, Pool> pool, PoolColumns shown) {
         return table.month(pool.andThen(Pool::month))
-                .exportOnlyIf(shown == PoolColumns.BRIEF)
+                .exportOnlyIf(shown == PoolColumns.ONE_MONTH)
                 .text("product", "Pool", pool.andThen(each -> each.product().id()))
                 .usd("carried_in_usd", "Carried in ($)", pool.andThen(Pool::carriedIn))
                 .exportOnly()
@@ -111,7 +113,7 @@ public final class SettleView {
                         "Carried out ($)",
                         row -> pool.apply(row).carriedOut())
                 .usd("distributed_usd", "To LSEs ($)", row -> pool.apply(row).distributed())
-                .exportOnlyIf(shown == PoolColumns.BRIEF)
+                .exportOnlyIf(shown == PoolColumns.ONE_MONTH || shown == PoolColumns.BRIEF)
                 .text("advisory", "Advisory", pool.andThen(Pool::advisory))
                 .exportOnlyIf(shown != PoolColumns.YEAR_WITH_ADVISORY);
     }
@@ -121,7 +123,7 @@ public final class SettleView {
         ResultTable.Builder<CoordinatorMonth> columns = ResultTable.<CoordinatorMonth>of("coordinators")
                 .text("sc_id", "Scheduling coordinator", CoordinatorMonth::id)
                 .month(CoordinatorMonth::month)
-                .exportOnly()
+                .exportOnlyIf(isOneMonth(lines))
                 .count(
                         "resources",
                         "Resources",
@@ -138,6 +140,7 @@ public final class SettleView {
                         COORDINATOR, all, columns.restsOn(each -> RestsOn.weakest(each.lines(), market::restsOn)))
                 .largestFirst(each -> each.net().value())
                 .explained(each -> each.id() + ", " + Text.month(each.month()), CoordinatorMonth::steps)
+                .among(CoordinatorMonth::month)
                 .ranking(
                         "By coordinator",
                         "$",
@@ -175,5 +178,9 @@ public final class SettleView {
                 .whenEmpty("Nothing was left for the LSEs after December.")
                 .explained(name, PoolSteps::of)
                 .ranking(ChargeCode.YEAR_END.title(), "$", name, paid, bars -> bars.stacked("Paid", Hue.BLUE, paid));
+    }
+
+    private static boolean isOneMonth(List<SettledLine> lines) {
+        return lines.stream().map(line -> line.of().month()).distinct().count() < 2;
     }
 }

@@ -6,16 +6,22 @@ import static java.util.stream.Collectors.toMap;
 import java.time.Month;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import raworkbench.app.operation.Outcome;
 import raworkbench.app.raaim.Explain;
 import raworkbench.app.study.Assess;
 import raworkbench.app.study.Selection;
 import raworkbench.app.study.StudyCache;
+import raworkbench.core.Groups;
 import raworkbench.core.HourSet;
+import raworkbench.core.Mw;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Progress;
@@ -23,9 +29,11 @@ import raworkbench.core.RestsOn;
 import raworkbench.core.Step;
 import raworkbench.core.Subject;
 import raworkbench.core.Text;
+import raworkbench.core.Unit;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.Footing;
 import raworkbench.raaim.check.PaymentRate;
+import raworkbench.raaim.hours.WeatherOffers;
 import raworkbench.raaim.method.Caveats;
 import raworkbench.raaim.pool.FleetLine;
 import raworkbench.raaim.pool.OwnPool;
@@ -40,9 +48,14 @@ public record SettledMarket(
         Settlement settlement,
         Map<Assess.Key, List<Notice>> caveats,
         Map<Subject, Footing> footings,
-        Map<Subject, RestsOn> poolGrounds) {
+        Map<Subject, RestsOn> poolGrounds,
+        Map<Assess.Key, Long> withoutOutput) {
     private record Assessed(
-            Assess.Key key, List<FleetLine> lines, List<Notice> caveats, Map<Subject, Footing> footings) {}
+            Assess.Key key,
+            List<FleetLine> lines,
+            List<Notice> caveats,
+            Map<Subject, Footing> footings,
+            long withoutOutput) {}
 
     /** Filters apply after pooling, so all resources are settled, from the first month to {@code last}. */
     public static SettledMarket through(YearMonth last, StudyCache cache, Assess assess, Progress progress) {
@@ -63,7 +76,8 @@ public record SettledMarket(
                         lines,
                         Caveats.of(month),
                         lines.stream()
-                                .collect(toMap(FleetLine::subject, line -> assess.footing(month, line.product()))));
+                                .collect(toMap(FleetLine::subject, line -> assess.footing(month, line.product()))),
+                        WeatherOffers.leftOut(month.input()));
             });
             Settlement settlement = Settlement.of(
                     all.stream().flatMap(each -> each.lines().stream()).toList(), assess::rulesFor);
@@ -75,7 +89,10 @@ public record SettledMarket(
                     all.stream().collect(toMap(Assessed::key, Assessed::caveats)),
                     footings,
                     settlement.grounds(
-                            line -> requireNonNull(footings.get(line.subject())).restsOn()));
+                            line -> requireNonNull(footings.get(line.subject())).restsOn()),
+                    all.stream()
+                            .filter(each -> each.withoutOutput() > 0)
+                            .collect(toMap(Assessed::key, Assessed::withoutOutput)));
         });
     }
 
@@ -182,5 +199,18 @@ public record SettledMarket(
                         Explain.steps(month, line.of().product(), null, HourSet.NONE).stream(),
                         withPayment ? PoolSteps.of(line).stream() : Stream.empty())
                 .toList();
+    }
+
+    /** The wind and solar capacity that is left out for want of output data, in the month that has most. */
+    public Optional<Outcome.Stat> weatherLeftOut(List<Assess.Key> keys, String under) {
+        ToDoubleFunction<Assess.Key> mw = key -> Mw.value(withoutOutput.getOrDefault(key, 0L));
+        return Groups.sortedBy(keys.stream().filter(withoutOutput::containsKey).toList(), Assess.Key::month)
+                .values()
+                .stream()
+                .max(Comparator.comparingDouble(
+                        month -> month.stream().mapToDouble(mw).sum()))
+                .map(month -> Outcome.Stat.total("Left out" + under, month, Assess.Key::resourceId, mw, Unit.MW)
+                        .noting("Wind and solar with no output data, "
+                                + Text.shortMonth(month.get(0).month())));
     }
 }

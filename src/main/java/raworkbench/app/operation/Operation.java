@@ -38,6 +38,8 @@ public abstract class Operation {
     public static final Param<LocalDate> TODAY =
             Param.date("today", "Today", "The day to count from. Default: today, in Pacific time.");
 
+    public static final Param<String> LEVEL = Param.text("by", "Table", "The table that is wanted.", "");
+
     private final Signature signature;
 
     protected Operation(Signature signature) {
@@ -48,7 +50,8 @@ public abstract class Operation {
     protected abstract Outcome run(Request request);
 
     public final List<Param<?>> params() {
-        return signature.params;
+        return Stream.concat(signature.params.stream(), signature.fleetParams.stream())
+                .toList();
     }
 
     public final WindowHints hints() {
@@ -56,7 +59,13 @@ public abstract class Operation {
     }
 
     /** Runs it, adds what was said of its input and of the case's what-if edits, and marks its figures. Throws as {@link #run} does. */
-    public final Outcome answer(Request request) {
+    public final Outcome answer(Request asked) {
+        Request request = signature.fleetParams.isEmpty() ? asked : asked.narrowed();
+        Grouping grouping = signature.grouped.isEmpty()
+                ? null
+                : request.find(Grouping.PARAM)
+                        .map(column -> Grouping.named(column, Grouping.columns(request.cache()), Grouping.PARAM))
+                        .orElse(null);
         Outcome outcome = run(request);
         if (!Set.copyOf(outcome.levels().stream().map(OutcomeTable::level).toList())
                 .equals(Set.copyOf(levels()))) {
@@ -67,7 +76,10 @@ public abstract class Operation {
                         request.cache(), request.selection(), request.saved().edits())
                 : WhatIfNotices.unreached(request.saved().edits(), group().equals("raaim"));
         return outcome.noting(Stream.concat(ofEdits.stream(), request.study().noticesOn(request.selection()).stream())
-                .toList());
+                        .toList())
+                .changing(table -> table.grouped(
+                        signature.grouped.contains(table.level()) ? grouping : null,
+                        request.study().portfolio()));
     }
 
     public final String command() {
@@ -94,6 +106,16 @@ public abstract class Operation {
 
     public final List<DetailLevel> levels() {
         return signature.levels;
+    }
+
+    /** The tables that {@code --group-by} adds up. */
+    public final List<DetailLevel> groupedLevels() {
+        return signature.grouped;
+    }
+
+    /** Whether the table of this ID is worked out only for a request that names it as its {@link #LEVEL}. */
+    public final boolean isOnRequest(String level) {
+        return signature.onRequest.stream().anyMatch(slow -> slow.id().equals(level));
     }
 
     /** The table that a param is for, which giving that param therefore asks for. */

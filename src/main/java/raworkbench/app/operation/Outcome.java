@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Marks;
@@ -119,6 +120,10 @@ public record Outcome(List<Stat> stats, List<OutcomeTable<?>> levels, List<Notic
                 levels,
                 all,
                 differs);
+    }
+
+    Outcome changing(UnaryOperator<OutcomeTable<?>> change) {
+        return new Outcome(stats, levels.stream().<OutcomeTable<?>>map(change).toList(), notices, differs);
     }
 
     public OutcomeTable<?> level(String id) {

@@ -5,7 +5,9 @@ import static java.util.Comparator.comparingDouble;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -27,8 +29,10 @@ import raworkbench.core.Notice;
 import raworkbench.core.RestsOn;
 import raworkbench.core.Step;
 import raworkbench.core.Subject;
+import raworkbench.core.fleet.Portfolio;
 import raworkbench.table.out.Output;
 import raworkbench.table.out.ResultTable;
+import raworkbench.table.out.RowSums;
 
 /** One table of an outcome. Each row can give its steps, its pictures and where it leads, and does so only when asked. */
 public final class OutcomeTable<T> {
@@ -53,6 +57,7 @@ public final class OutcomeTable<T> {
     private Function<T, List<Subject>> about;
     private String whenEmpty = "No rows";
     private boolean offered = true;
+    private @Nullable Grouping always;
 
     public OutcomeTable(DetailLevel level, List<T> items, ResultTable.Builder<T> columns) {
         this.level = level;
@@ -164,10 +169,38 @@ public final class OutcomeTable<T> {
 
     /** Gives it the window's rows and order. It must be called before any row is read. */
     public void arrangeForWindow() {
+        if (!offered) {
+            return;
+        }
         items = windowRows.apply(items);
         if (ranked) {
             items = items.stream().sorted(comparingDouble(interest).reversed()).toList();
         }
+    }
+
+    /** Its rows are of resources, and are always given added up. */
+    public OutcomeTable<T> groupedBy(Grouping grouping) {
+        always = grouping;
+        return this;
+    }
+
+    /** Added up by its own grouping if it has one, or else by this. It must have been marked. */
+    OutcomeTable<?> grouped(@Nullable Grouping asked, Portfolio portfolio) {
+        Grouping grouping = always != null ? always : asked;
+        if (grouping == null || !refusal.isEmpty()) {
+            return this;
+        }
+        OutcomeTable<RowSums.Sum> grouped =
+                new GroupedTable(table(), grouping, portfolio).at(level).whenEmpty(whenEmpty);
+        grouped.offered = offered;
+        grouped.heard = heard;
+        return grouped.inWindow(sums -> {
+            Set<T> listed = Collections.newSetFromMap(new IdentityHashMap<>());
+            listed.addAll(windowRows.apply(items));
+            return sums.stream()
+                    .filter(sum -> listed.contains(items.get(sum.firstRow())))
+                    .toList();
+        });
     }
 
     public OutcomeTable<T> whenEmpty(String words) {

@@ -44,6 +44,23 @@ public record Request(
         return find(Operation.TODAY).orElseGet(() -> LocalDate.now(Pacific.ZONE));
     }
 
+    /** With only the resources that pass its {@link Where} tests. */
+    Request narrowed() {
+        return find(Where.PARAM)
+                .map(tests -> new Request(
+                        cache,
+                        Where.narrow(selection, tests, cache),
+                        args,
+                        saved,
+                        Where.narrow(setting, tests, cache),
+                        progress))
+                .orElse(this);
+    }
+
+    public boolean wants(DetailLevel level) {
+        return find(Operation.LEVEL).filter(level.id()::equals).isPresent();
+    }
+
     public Study study() {
         return cache.study();
     }

@@ -18,6 +18,9 @@ public final class Signature {
     final Map<String, DetailLevel> levelsOfParams = new HashMap<>();
     WindowHints hints = WindowHints.NONE;
     boolean slow;
+    List<Param<?>> fleetParams = List.of();
+    List<DetailLevel> grouped = List.of();
+    List<DetailLevel> onRequest = List.of();
 
     private Signature(String command, String title, String description) {
         this.command = command;
@@ -57,6 +60,25 @@ public final class Signature {
 
     public Signature taking(Param<?>... own) {
         params = List.of(own);
+        return this;
+    }
+
+    /** It takes {@code --where}, and no table of it can be added up. */
+    public Signature filtering() {
+        fleetParams = List.of(Where.PARAM);
+        return this;
+    }
+
+    /** It takes {@code --where}, and {@code --group-by} for these tables, whose rows are of resources and can be added. With none, it does its own sums. */
+    public Signature grouping(DetailLevel... tables) {
+        fleetParams = List.of(Grouping.PARAM, Where.PARAM);
+        grouped = List.of(tables);
+        return this;
+    }
+
+    /** These tables are slow, and are worked out only if {@link Request#wants} them. */
+    public Signature onRequest(DetailLevel... tables) {
+        onRequest = List.of(tables);
         return this;
     }
 

@@ -36,6 +36,7 @@ public final class Overview extends Operation {
                         "What is due, at risk and new, and the charges by resource and month.")
                 .with(SharedOption.TODAY)
                 .giving(OverviewView.LEVELS)
+                .grouping(OverviewView.CHARGES)
                 .picked(WindowHints.byMonth(Overview::months).reaching(WindowHints.Reach.YEAR)));
     }
 
@@ -95,7 +96,7 @@ public final class Overview extends Operation {
         List<MonthInProgress> inProgress = new ArrayList<>(picked);
         // This month and the last are watched even while another year is picked.
         for (YearMonth month : List.of(YearMonth.from(today).minusMonths(1), YearMonth.from(today))) {
-            Selection one = new Selection(request.selection().resources(), Set.of(month));
+            Selection one = request.selection().in(Set.of(month));
             if (assess.allMonths().contains(month)
                     && assess.canAssess(month)
                     && !assess.keys(one).isEmpty()) {
@@ -136,8 +137,6 @@ public final class Overview extends Operation {
         List<YearMonth> wanted =
                 assess.allMonths().stream().filter(selection::has).toList();
         Set<YearMonth> allowed = wanted.stream().filter(assess::canAssess).collect(Collectors.toSet());
-        return allowed.isEmpty() || allowed.size() == wanted.size()
-                ? selection
-                : new Selection(selection.resources(), allowed);
+        return allowed.isEmpty() || allowed.size() == wanted.size() ? selection : selection.in(allowed);
     }
 }

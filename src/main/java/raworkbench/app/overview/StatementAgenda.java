@@ -23,7 +23,6 @@ import raworkbench.app.operation.Request;
 import raworkbench.app.overview.AgendaItem.Matter;
 import raworkbench.app.statement.CheckedStatement;
 import raworkbench.app.statement.Restatements;
-import raworkbench.app.study.Selection;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Groups;
 import raworkbench.core.Money;
@@ -80,9 +79,7 @@ final class StatementAgenda {
     private void gather() {
         try {
             CheckedStatement checked = CheckedStatement.of(
-                    request.cache().unedited(),
-                    new Selection(request.selection().resources(), Set.of()),
-                    request.progress());
+                    request.cache().unedited(), request.selection().in(Set.of()), request.progress());
             disputes(checked);
             unchecked(checked.findings());
             versions(checked.findings());

@@ -112,6 +112,7 @@ public final class Outlook extends Operation {
                         "Month in progress",
                         "The charge if the rest is perfect, and what a plan would change.")
                 .giving(PLAN)
+                .grouping(PLAN)
                 .taking(THROUGH, FROM, TO, OUTAGE, SUBSTITUTE)
                 .picked(WindowHints.RESOURCE_MONTH.openingAt(DaysLeft::inProgress)));
     }

@@ -77,6 +77,7 @@ public final class PlanSubstitute extends Operation {
                         "Whether a substitute is worth its price, how much to buy, and for which days.")
                 .with(SharedOption.FOLDER)
                 .giving(PLAN, DAY)
+                .grouping(PLAN, DAY)
                 .taking(PRICE, FROM, WITH)
                 .picked(WindowHints.FLEET_MONTH.openingAt(DaysLeft::inProgress)));
     }

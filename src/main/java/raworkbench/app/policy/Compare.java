@@ -24,6 +24,7 @@ import raworkbench.app.study.Selection;
 import raworkbench.core.Notice;
 import raworkbench.core.Progress;
 import raworkbench.core.RestsOn;
+import raworkbench.core.Subject;
 import raworkbench.raaim.policy.ScenarioMonth;
 import raworkbench.raaim.policy.ScenarioTotal;
 import raworkbench.raaim.pool.Pool;
@@ -38,12 +39,19 @@ public final class Compare extends Operation {
 
     public Compare() {
         super(Signature.ofRaaim("raaim compare", "Compare", "Winners and losers under each method or scenario.")
-                .giving(Grouping.levelsAfter(
+                .giving(
                         CompareView.RESOURCE,
+                        CompareView.SPAN,
+                        RuleEffects.RULE,
                         CompareView.TOTAL,
                         CompareView.POOL,
                         SideBySide.STEP,
-                        ScenarioExposures.EXPOSURE))
+                        ScenarioExposures.EXPOSURE,
+                        FleetLevels.MONTH,
+                        FleetLevels.TECHNOLOGY,
+                        FleetLevels.COORDINATOR)
+                .grouping(CompareView.RESOURCE, CompareView.SPAN)
+                .onRequest(RuleEffects.RULE)
                 .taking(Variants.METHOD, Variants.SCENARIO, ScenarioExposures.ASKED)
                 .picked(WindowHints.FLEET_MONTH.reaching(WindowHints.Reach.MONTHS)));
     }
@@ -59,6 +67,7 @@ public final class Compare extends Operation {
         List<ScenarioTotal> totals = new ArrayList<>();
         Map<Assess.Key, List<SettledLine>> baseline = new HashMap<>();
         String asIf = "";
+        List<Outcome.Stat> leftOut = new ArrayList<>();
         boolean searched = request.get(ScenarioExposures.ASKED);
         List<ScenarioExposures.Tested> exposures = new ArrayList<>();
         for (Variants.Variant variant : variants) {
@@ -89,6 +98,7 @@ public final class Compare extends Operation {
             totals.add(new ScenarioTotal(
                     variant.scenario(), Scenarios.summary(variant.scenario(), request.study(), span), months, pools));
             notices.addAll(market.notices(keys));
+            market.weatherLeftOut(keys, ", " + variant.name()).ifPresent(leftOut::add);
             notices.addAll(market.poolNotices(selection::has));
             if (!market.asIf(selection::has).isEmpty()) {
                 asIf = market.asIf(selection::has);
@@ -102,15 +112,27 @@ public final class Compare extends Operation {
                         variant, selection, keys, progress.part(SETTLING_SHARE, 1 - SETTLING_SHARE)));
             }
         }
-        CompareView view = new CompareView(totals, request);
+        CompareView view = new CompareView(totals);
         notices.addAll(0, view.notices());
         exposures.forEach(tested -> notices.addAll(tested.found().notices()));
-        List<OutcomeTable<?>> levels =
-                new ArrayList<>(List.of(ScenarioExposures.level(exposures), view.totals(), view.resources()));
-        Stream.of(Grouping.values()).map(view::by).forEach(levels::add);
+        List<OutcomeTable<?>> levels = new ArrayList<>(List.of(
+                ScenarioExposures.level(exposures),
+                view.totals(),
+                view.spans(CompareView.SPAN),
+                view.resources(),
+                view.months(),
+                RuleEffects.level(
+                        variants,
+                        keys,
+                        keys.stream()
+                                .map(key -> Subject.resource(key.resourceId(), key.month()))
+                                .toList(),
+                        request)));
+        levels.addAll(FleetLevels.groups(view::spans));
         levels.add(view.pools());
         levels.add(OutcomeTable.unlessRefused(SideBySide.STEP, () -> SideBySide.level(variants, request))
                 .onlyForCommands());
-        return new Outcome(view.stats(asIf), levels, notices);
+        return new Outcome(
+                Stream.concat(view.stats(asIf).stream(), leftOut.stream()).toList(), levels, notices);
     }
 }

@@ -1,29 +1,25 @@
 package raworkbench.app.policy;
 
 import static java.util.Comparator.comparing;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.market.SettleView;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
-import raworkbench.app.operation.Request;
 import raworkbench.chart.Bars;
 import raworkbench.chart.Histogram;
 import raworkbench.chart.Hue;
+import raworkbench.core.Groups;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
@@ -33,40 +29,38 @@ import raworkbench.raaim.policy.ScenarioMonth;
 import raworkbench.raaim.policy.ScenarioTotal;
 import raworkbench.raaim.pool.Pool;
 import raworkbench.raaim.pool.PoolSteps;
-import raworkbench.table.out.Named;
 import raworkbench.table.out.ResultTable;
 
 /** The tables and charts of {@link Compare}. The first total is the baseline. */
 final class CompareView {
 
-    static final DetailLevel RESOURCE = new DetailLevel("resource", "Resources");
+    static final DetailLevel RESOURCE = new DetailLevel("resource", "Each month");
+    static final DetailLevel SPAN = new DetailLevel("span", "Resources");
     static final DetailLevel TOTAL = new DetailLevel("total", "Totals");
     static final DetailLevel POOL = new DetailLevel("pool", "Pools");
 
     private record ScenarioPool(String scenario, Pool pool) {}
 
-    /** A scenario's total over one month, technology or coordinator. */
-    private record GroupTotal(Named group, ScenarioTotal total) {}
+    /** A scenario's total over one month or one resource. */
+    private record Part<K>(K key, ScenarioTotal total) {
+        double change() {
+            return total.change().value();
+        }
+    }
 
     private final List<ScenarioTotal> totals;
     private final ScenarioTotal baseline;
-    private final Request request;
-    private final List<YearMonth> months;
-    private final Map<Grouping, List<GroupTotal>> groups = new EnumMap<>(Grouping.class);
 
-    CompareView(List<ScenarioTotal> totals, Request request) {
+    private final List<YearMonth> months;
+    private final List<Part<YearMonth>> byMonth;
+    private final List<Part<String>> byResource;
+
+    CompareView(List<ScenarioTotal> totals) {
         this.totals = totals;
-        this.request = request;
         baseline = totals.get(0);
         months = baseline.months().stream().map(ScenarioMonth::month).distinct().toList();
-        for (Grouping grouping : Grouping.values()) {
-            groups.put(
-                    grouping,
-                    totals.stream()
-                            .flatMap(total -> split(total, grouping))
-                            .sorted(comparing(row -> row.group().id()))
-                            .toList());
-        }
+        byMonth = split(totals, ScenarioMonth::month);
+        byResource = split(totals, ScenarioMonth::resourceId);
     }
 
     /** The window's rows are the changes, so it leaves out the baseline's own. */
@@ -76,12 +70,19 @@ final class CompareView {
                 .toList();
     }
 
-    private Stream<GroupTotal> split(ScenarioTotal total, Grouping grouping) {
-        return total.months().stream()
-                .collect(groupingBy(row -> grouping.of(request.study().portfolio(), row.resourceId(), row.month())))
-                .entrySet()
-                .stream()
-                .map(group -> new GroupTotal(group.getKey(), total.of(group.getValue())));
+    private static <K extends Comparable<K>> List<Part<K>> split(
+            List<ScenarioTotal> totals, Function<ScenarioMonth, K> key) {
+        return totals.stream()
+                .flatMap(total -> Groups.by(total.months(), key).entrySet().stream()
+                        .map(part -> new Part<>(part.getKey(), total.of(part.getValue()))))
+                .sorted(comparing(Part::key))
+                .toList();
+    }
+
+    private static <K> List<Part<K>> under(ScenarioTotal total, List<Part<K>> parts) {
+        return parts.stream()
+                .filter(part -> part.total().name().equals(total.name()))
+                .toList();
     }
 
     /** {@code asIf} is what must be said of payments out of the loaded resources' own pool, if there are any. */
@@ -160,12 +161,7 @@ final class CompareView {
         }
         List<Picture> pictures = new ArrayList<>();
         if (picked == null) {
-            pictures.add(ranking(
-                    total,
-                    List.copyOf(total.centsByResource().entrySet()),
-                    null,
-                    Map.Entry::getKey,
-                    each -> each.getValue() / 100.0));
+            pictures.add(ranking(total, under(total, byResource), null, Part::key, Part::change));
         } else {
             pictures.add(ranking(
                     total,
@@ -175,7 +171,7 @@ final class CompareView {
                     row -> row.change().value()));
         }
         if (picked == null && months.size() > 1) {
-            pictures.add(changes(Grouping.MONTH, total, null));
+            pictures.add(monthly(total, under(total, byMonth), null));
         }
         double[] moved = total.months().stream()
                 .mapToDouble(row -> row.change().value())
@@ -201,29 +197,11 @@ final class CompareView {
             @Nullable T picked,
             Function<T, String> name,
             ToDoubleFunction<T> change) {
-        return Picture.ranking(
-                "Winners and losers",
-                changeTitle(total),
-                rows,
-                picked,
-                name,
-                change,
-                bars -> Grouping.moreAndLess(bars, change));
+        return Picture.changes("Winners and losers", changeTitle(total), rows, picked, name, change);
     }
 
-    private Picture changes(Grouping grouping, ScenarioTotal total, @Nullable GroupTotal picked) {
-        List<GroupTotal> rows = requireNonNull(groups.get(grouping)).stream()
-                .filter(row -> row.total().name().equals(total.name()))
-                .toList();
-        return grouping.changes(
-                grouping == Grouping.MONTH ? "Change in net charge, $" : changeTitle(total),
-                rows,
-                picked,
-                GroupTotal::group,
-                row -> row.total().change().value(),
-                total.changesNothing()
-                        ? noChange(total)
-                        : "What some resources gain under " + total.name() + ", others lose.");
+    private static Picture monthly(ScenarioTotal total, List<Part<YearMonth>> rows, @Nullable Part<YearMonth> picked) {
+        return Picture.monthlyChanges(changeTitle(total), rows, picked, Part::key, Part::change);
     }
 
     private ScenarioTotal named(String scenario) {
@@ -233,32 +211,73 @@ final class CompareView {
                 .orElseThrow();
     }
 
-    OutcomeTable<?> by(Grouping grouping) {
-        ResultTable.Builder<GroupTotal> columns = grouping.addColumn(
-                        ResultTable.<GroupTotal>of(grouping.level().id()), GroupTotal::group)
-                .scenario(row -> row.total().name())
+    OutcomeTable<?> months() {
+        ResultTable.Builder<Part<YearMonth>> columns = amounts(
+                        ResultTable.<Part<YearMonth>>of("month").month(Part::key), true)
+                .count("winners", "Winners", row -> row.total().winners())
+                .count("losers", "Losers", row -> row.total().losers());
+        OutcomeTable<?> table = table(FleetLevels.MONTH, byMonth, columns, Text::shortMonth)
+                .openingAt(row -> Math.abs(row.change()))
+                .pictured(row -> List.of(monthly(row.total(), under(row.total(), byMonth), row)));
+        return months.size() > 1 ? table : table.onlyForCommands();
+    }
+
+    /** A row for each resource and scenario, over all the months. */
+    OutcomeTable<?> spans(DetailLevel level) {
+        return table(
+                        level,
+                        byResource,
+                        amounts(ResultTable.<Part<String>>of(level.id()).resource(Part::key), !level.equals(SPAN)),
+                        id -> id)
+                .largestFirst(row -> Math.abs(row.change()))
+                .pictured(row -> {
+                    Picture ranking = named(row.total().name()).changesNothing()
+                            ? Picture.saying("Winners and losers", noChange(row.total()))
+                            : ranking(row.total(), under(row.total(), byResource), row, Part::key, Part::change);
+                    return months.size() == 1
+                            ? List.of(ranking)
+                            : List.of(
+                                    ranking,
+                                    Picture.monthlyChanges(
+                                            row.key() + ", change in net charge, $",
+                                            row.total().months(),
+                                            null,
+                                            ScenarioMonth::month,
+                                            month -> month.change().value()));
+                })
+                .linked(row -> List.of(SideBySide.link(
+                        row.key(),
+                        Collections.max(
+                                        row.total().months(),
+                                        comparing(month -> month.change().abs()))
+                                .month(),
+                        baseline.name(),
+                        row.total().name())));
+    }
+
+    private <K> ResultTable.Builder<Part<K>> amounts(ResultTable.Builder<Part<K>> columns, boolean withChargeChange) {
+        columns.scenario(row -> row.total().name())
                 .exportOnlyIf(totals.size() == 2)
                 .usd("charge_usd", "Charges ($)", row -> row.total().charge())
                 .usd("payment_usd", "Payments ($)", row -> row.total().payment())
-                .exportOnly()
-                .usd(
-                        "charge_change_usd",
-                        "Change in charges ($)",
-                        row -> row.total().chargeChange())
-                .usd("change_usd", "Net change ($)", row -> row.total().change())
-                .count("winners", "Winners", row -> row.total().winners())
-                .count("losers", "Losers", row -> row.total().losers());
-        OutcomeTable<GroupTotal> table = new OutcomeTable<>(
-                        grouping.level(), requireNonNull(groups.get(grouping)), columns)
+                .exportOnlyIf(withChargeChange);
+        if (withChargeChange) {
+            columns.usd(
+                    "charge_change_usd",
+                    "Change in charges ($)",
+                    row -> row.total().chargeChange());
+        }
+        return columns.usd("change_usd", "Net change ($)", row -> row.total().change());
+    }
+
+    private <K> OutcomeTable<Part<K>> table(
+            DetailLevel level, List<Part<K>> rows, ResultTable.Builder<Part<K>> columns, Function<K, String> name) {
+        return new OutcomeTable<>(level, rows, columns)
                 .inWindow(changed(row -> row.total().name()))
                 .about(row -> parts(row.total()))
                 .explained(
-                        row -> row.group().title() + ", " + row.total().name(),
-                        row -> row.total().steps(baseline.name()))
-                .pictured(row -> List.of(changes(grouping, named(row.total().name()), row)));
-        ToDoubleFunction<GroupTotal> size = row -> row.total().change().abs().value();
-        return grouping.offered(
-                grouping == Grouping.MONTH ? table.openingAt(size) : table.largestFirst(size), GroupTotal::group);
+                        row -> name.apply(row.key()) + ", " + row.total().name(),
+                        row -> row.total().steps(baseline.name()));
     }
 
     OutcomeTable<ScenarioMonth> resources() {
@@ -273,7 +292,7 @@ final class CompareView {
                 .usd("charge_usd", "Charge ($)", ScenarioMonth::charge)
                 .usd("payment_usd", "Payment ($)", ScenarioMonth::payment)
                 .usd("change_usd", "Net change ($)", ScenarioMonth::change);
-        return new OutcomeTable<>(RESOURCE, rows, columns)
+        OutcomeTable<ScenarioMonth> table = new OutcomeTable<>(RESOURCE, rows, columns)
                 .inWindow(changed(ScenarioMonth::scenario))
                 .about(row -> List.of(row.subject()))
                 .largestFirst(row -> row.change().abs().value())
@@ -283,6 +302,7 @@ final class CompareView {
                 .pictured(row -> changes(named(row.scenario()), row))
                 .linked(row ->
                         List.of(SideBySide.link(row.resourceId(), row.month(), baseline.name(), row.scenario())));
+        return months.size() > 1 ? table : table.onlyForCommands();
     }
 
     OutcomeTable<?> pools() {
@@ -298,7 +318,7 @@ final class CompareView {
                         SettleView.poolColumns(
                                 ResultTable.<ScenarioPool>of("pools").scenario(ScenarioPool::scenario),
                                 ScenarioPool::pool,
-                                SettleView.PoolColumns.BRIEF))
+                                months.size() > 1 ? SettleView.PoolColumns.BRIEF : SettleView.PoolColumns.ONE_MONTH))
                 .explained(
                         each -> name.apply(each) + ", " + Text.month(each.pool().month()),
                         each -> PoolSteps.of(each.pool()))

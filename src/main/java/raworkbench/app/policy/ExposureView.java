@@ -33,7 +33,7 @@ import raworkbench.table.out.ResultTable;
 record ExposureView(Exposures found) {
     private static final DetailLevel KIND = new DetailLevel("kind", "Kinds of move");
     private static final DetailLevel MONTH = new DetailLevel("month", "Months");
-    private static final DetailLevel RESOURCE = new DetailLevel("resource", "Resources");
+    static final DetailLevel RESOURCE = new DetailLevel("resource", "Resources");
     private static final DetailLevel MOVE = new DetailLevel("move", "Moves");
     private static final DetailLevel TOTAL = new DetailLevel("total", "Total");
     static final List<DetailLevel> LEVELS = List.of(MONTH, KIND, RESOURCE, MOVE, TOTAL);

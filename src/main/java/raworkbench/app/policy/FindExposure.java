@@ -26,6 +26,7 @@ public final class FindExposure extends Operation {
                         "raaim exposure", "Exposure", "What the fleet could save by gaming these rules, at least.")
                 .giving(ExposureView.LEVELS)
                 .waitingToStart()
+                .grouping(ExposureView.RESOURCE)
                 .taking(SearchMoves.MAX_MW, SMALL_MW, SearchMoves.MOVABLE)
                 .picked(WindowHints.FLEET_MONTH.reaching(WindowHints.Reach.MONTHS)));
     }

@@ -45,6 +45,7 @@ public final class ScreenFleet extends Operation {
         super(Signature.ofRaaim(
                         "raaim screen", "Fleet screen", "Savings against a plain showing. None is evidence of intent.")
                 .giving(ScreenView.LEVELS)
+                .grouping(ScreenView.RESOURCE, ScreenView.MONTH, ScreenView.PATTERN)
                 .taking(TOKEN, WITHIN)
                 .picked(WindowHints.FLEET_MONTH.reaching(WindowHints.Reach.MONTHS_AT_FIRST)));
     }

@@ -67,6 +67,7 @@ public final class SearchMoves extends Operation {
         super(Signature.ofRaaim(
                         "raaim game", "Gaming", "Moves that would cut the charge, with the plant no more available.")
                 .giving(MOVE)
+                .filtering()
                 .taking(MAX_MW, MOVABLE, RANK, COMBINE)
                 .picked(WindowHints.RESOURCE_MONTH));
     }

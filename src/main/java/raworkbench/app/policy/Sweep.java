@@ -6,6 +6,7 @@ import java.time.YearMonth;
 import java.time.temporal.TemporalAdjusters;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
@@ -24,6 +25,7 @@ import raworkbench.core.NoticeKind;
 import raworkbench.core.Progress;
 import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.core.rules.RuleKeys;
+import raworkbench.core.Subject;
 import raworkbench.raaim.Assessment;
 
 /** {@code raaim sweep}: the charge as one or two values run over a range, and the marginal cost of each hour. */
@@ -50,7 +52,14 @@ public final class Sweep extends Operation {
 
     public Sweep() {
         super(Signature.ofRaaim("raaim sweep", "Sweep", "The charge over a range, and what each hour is worth.")
-                .giving(Grouping.levelsAfter(SweepView.VALUE, MarginalCostView.HOUR))
+                .giving(
+                        SweepView.VALUE,
+                        MarginalCostView.HOUR,
+                        FleetLevels.MONTH,
+                        FleetLevels.RESOURCE,
+                        FleetLevels.TECHNOLOGY,
+                        FleetLevels.COORDINATOR)
+                .grouping(FleetLevels.RESOURCE)
                 .taking(VARY, RANGE, AGAINST, AGAINST_RANGE, OUTAGE_FROM, Variants.METHOD, Variants.SCENARIO)
                 .picked(WindowHints.RESOURCE_MONTH.reaching(WindowHints.Reach.MONTHS_AND_FLEET)));
     }
@@ -108,9 +117,10 @@ public final class Sweep extends Operation {
                                     : "")));
         }
         List<OutcomeTable<?>> levels = new ArrayList<>(List.of(view.values()));
-        Stream.of(Grouping.values())
-                .map(grouping -> view.by(grouping, run.parts(grouping)))
-                .forEach(levels::add);
+        levels.add(view.months(run.parts(Assess.Key::month)));
+        Map<String, List<Subject>> resources = run.parts(Assess.Key::resourceId);
+        levels.add(view.resources(FleetLevels.RESOURCE, resources));
+        levels.addAll(FleetLevels.groups(level -> view.resources(level, resources)));
         OutcomeTable<?> hours =
                 OutcomeTable.unlessRefused(MarginalCostView.HOUR, () -> MarginalCostView.level(variants, request));
         levels.add(keys.size() == 1 ? hours : hours.onlyForCommands());

@@ -8,7 +8,6 @@ import static java.util.stream.Collectors.toList;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +33,6 @@ import raworkbench.raaim.edit.Assessor;
 import raworkbench.raaim.edit.Edit;
 import raworkbench.raaim.edit.ShowingEdit;
 import raworkbench.raaim.method.Caveats;
-import raworkbench.table.out.Named;
 
 /** Assesses the selected resource-months at each point of a sweep. It keeps only totals, so that a fleet's year fits in memory. */
 final class SweepRun {
@@ -56,7 +54,8 @@ final class SweepRun {
             String against,
             Charged total,
             double eligibleMw,
-            Map<Grouping, Map<Named, Charged>> groups,
+            Map<YearMonth, Charged> months,
+            Map<String, Charged> resources,
             @Nullable WhatIf only) {}
 
     private record Assessed(
@@ -123,12 +122,10 @@ final class SweepRun {
         return months.stream().map(Map.Entry::getKey).toList();
     }
 
-    /** The resource-months in each group. */
-    Map<Named, List<Subject>> parts(Grouping grouping) {
+    /** The resource-months that share each month or resource. */
+    <K> Map<K, List<Subject>> parts(Function<Assess.Key, K> shared) {
         return keys.stream()
-                .collect(groupingBy(
-                        key -> grouping.of(request.study().portfolio(), key.resourceId(), key.month()),
-                        mapping(key -> Subject.resource(key.resourceId(), key.month()), toList())));
+                .collect(groupingBy(shared, mapping(key -> Subject.resource(key.resourceId(), key.month()), toList())));
     }
 
     private Point point(
@@ -147,20 +144,13 @@ final class SweepRun {
                 .distinct()
                 .forEach(month -> notices.addAll(assessor.rules(month).tightNotices()));
         Charged total = new Charged(Money.ZERO, Money.ZERO);
-        Map<Grouping, Map<Named, Charged>> groups = new EnumMap<>(Grouping.class);
+        Map<YearMonth, Charged> byMonth = new TreeMap<>();
+        Map<String, Charged> byResource = new TreeMap<>();
         for (int at = 0; at < keys.size(); at++) {
             Charged own = new Charged(months.get(at).charge(), unvaried.get(at));
             total = total.plus(own);
-            for (Grouping grouping : Grouping.values()) {
-                groups.computeIfAbsent(grouping, unused -> new TreeMap<>(comparing(Named::id)))
-                        .merge(
-                                grouping.of(
-                                        request.study().portfolio(),
-                                        keys.get(at).resourceId(),
-                                        keys.get(at).month()),
-                                own,
-                                Charged::plus);
-            }
+            byMonth.merge(keys.get(at).month(), own, Charged::plus);
+            byResource.merge(keys.get(at).resourceId(), own, Charged::plus);
         }
         return new Point(
                 variant,
@@ -168,7 +158,8 @@ final class SweepRun {
                 against,
                 total,
                 months.stream().mapToDouble(Assessed::eligibleMw).sum(),
-                groups,
+                byMonth,
+                byResource,
                 months.get(0).whatIf());
     }
 

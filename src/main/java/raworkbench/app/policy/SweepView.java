@@ -1,6 +1,5 @@
 package raworkbench.app.policy;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
@@ -12,9 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.operation.DetailLevel;
 import raworkbench.app.operation.Link;
@@ -30,6 +29,7 @@ import raworkbench.chart.Drawing;
 import raworkbench.chart.HeatMap;
 import raworkbench.chart.Hue;
 import raworkbench.chart.Lines;
+import raworkbench.core.Lazy;
 import raworkbench.core.Money;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
@@ -39,7 +39,6 @@ import raworkbench.core.Subject;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.table.out.Field;
-import raworkbench.table.out.Named;
 import raworkbench.table.out.ResultTable;
 import raworkbench.table.value.Numbers;
 
@@ -47,8 +46,12 @@ import raworkbench.table.value.Numbers;
 record SweepView(List<Point> points, List<Variants.Variant> variants, Axis x, Optional<Axis> y, Request request) {
     static final DetailLevel VALUE = new DetailLevel("value", "Values");
 
-    /** A point's total over one month, technology or coordinator. */
-    private record Part(Point point, Named group, Charged charged) {}
+    /** A point's total over one month or one resource. */
+    private record Part<K>(Point point, K key, Charged charged) {
+        double change() {
+            return charged.change().value();
+        }
+    }
 
     private double[] charges(Variants.Variant variant) {
         return points.stream()
@@ -121,9 +124,12 @@ record SweepView(List<Point> points, List<Variants.Variant> variants, Axis x, Op
                 .explained(this::name, this::steps)
                 .pictured(point -> {
                     List<Picture> pictures = new ArrayList<>(List.of(overRange(point)));
-                    Stream.of(Grouping.values())
-                            .filter(grouping -> parts(point, grouping).size() > 1)
-                            .forEach(grouping -> pictures.add(changes(point, grouping, null)));
+                    if (point.months().size() > 1) {
+                        pictures.add(byMonth(point, null));
+                    }
+                    if (point.resources().size() > 1) {
+                        pictures.add(byResource(point, null));
+                    }
                     return pictures;
                 })
                 .linked(this::links);
@@ -134,8 +140,8 @@ record SweepView(List<Point> points, List<Variants.Variant> variants, Axis x, Op
         return only == null
                 ? List.of(Step.total(
                         "Charge",
-                        parts(point, Grouping.MONTH),
-                        part -> part.group().title(),
+                        parts(point, point.months()),
+                        part -> Text.shortMonth(part.key()),
                         part -> part.charged().charge().value(),
                         Unit.USD))
                 : only.current().lines().stream()
@@ -158,51 +164,66 @@ record SweepView(List<Point> points, List<Variants.Variant> variants, Axis x, Op
                         only.edits()));
     }
 
-    private static List<Part> parts(Point point, Grouping grouping) {
-        return requireNonNull(point.groups().get(grouping)).entrySet().stream()
-                .map(group -> new Part(point, group.getKey(), group.getValue()))
+    private static <K> List<Part<K>> parts(Point point, Map<K, Charged> split) {
+        return split.entrySet().stream()
+                .map(each -> new Part<>(point, each.getKey(), each.getValue()))
                 .toList();
     }
 
-    OutcomeTable<?> by(Grouping grouping, Map<Named, List<Subject>> groups) {
-        ResultTable.Builder<Part> columns = grouping.addColumn(
-                        settings(grouping.level().id(), Part::point), Part::group)
-                .usd("charge_usd", "Charge ($)", part -> part.charged().charge())
-                .usd("change_usd", "Change ($)", part -> part.charged().change());
-        return grouping.offered(
-                new OutcomeTable<>(
-                                grouping.level(),
-                                points.stream()
-                                        .flatMap(point -> parts(point, grouping).stream())
-                                        .toList(),
-                                columns)
-                        .about(part -> groups.getOrDefault(part.group(), List.of()))
-                        .openingAt(part -> part.charged().change().abs().value())
-                        .explained(
-                                part -> name(part.point()) + ", " + part.group().title(),
-                                part -> List.of(
-                                        Step.given(
-                                                "Charge as it stands",
-                                                "the sum over its resource-months, with nothing varied",
-                                                part.charged().unvaried().value(),
-                                                Unit.USD),
-                                        Step.given(
-                                                "Charge at this value",
-                                                "the sum over its resource-months",
-                                                part.charged().charge().value(),
-                                                Unit.USD)))
-                        .pictured(part -> List.of(changes(part.point(), grouping, part))),
-                Part::group);
+    OutcomeTable<?> months(Map<YearMonth, List<Subject>> subjects) {
+        return split(FleetLevels.MONTH, Point::months, columns -> columns.month(Part::key), Text::shortMonth, subjects)
+                .pictured(part -> List.of(byMonth(part.point(), part)));
     }
 
-    private Picture changes(Point point, Grouping grouping, @Nullable Part picked) {
-        return grouping.changes(
-                "Change in charge at " + Text.shortened(point.value(), 12) + ", $",
-                parts(point, grouping),
-                picked,
-                Part::group,
-                part -> part.charged().change().value(),
-                "Nothing changes at this value. Pick another in the table.");
+    OutcomeTable<?> resources(DetailLevel level, Map<String, List<Subject>> subjects) {
+        return split(level, Point::resources, columns -> columns.resource(Part::key), id -> id, subjects)
+                .pictured(part -> List.of(byResource(part.point(), part)));
+    }
+
+    private <K> OutcomeTable<Part<K>> split(
+            DetailLevel level,
+            Function<Point, Map<K, Charged>> by,
+            UnaryOperator<ResultTable.Builder<Part<K>>> keyed,
+            Function<K, String> title,
+            Map<K, List<Subject>> subjects) {
+        ResultTable.Builder<Part<K>> columns = keyed.apply(this.<Part<K>>settings(level.id(), Part::point))
+                .usd("charge_usd", "Charge ($)", part -> part.charged().charge())
+                .usd("change_usd", "Change ($)", part -> part.charged().change());
+        OutcomeTable<Part<K>> table = new OutcomeTable<>(
+                        level,
+                        Lazy.list(() -> points.stream()
+                                .flatMap(point -> parts(point, by.apply(point)).stream())
+                                .toList()),
+                        columns)
+                .about(part -> subjects.getOrDefault(part.key(), List.of()))
+                .openingAt(part -> Math.abs(part.change()))
+                .explained(
+                        part -> name(part.point()) + ", " + title.apply(part.key()),
+                        part -> List.of(
+                                Step.given(
+                                        "Charge as it stands",
+                                        "the sum over its resource-months, with nothing varied",
+                                        part.charged().unvaried()),
+                                Step.given(
+                                        "Charge at this value",
+                                        "the sum over its resource-months",
+                                        part.charged().charge())));
+        // The window leaves out a table that would only repeat the total.
+        return subjects.size() > 1 ? table : table.onlyForCommands();
+    }
+
+    private static String changeTitle(Point point) {
+        return "Change in charge at " + Text.shortened(point.value(), 12) + ", $";
+    }
+
+    private static Picture byMonth(Point point, @Nullable Part<YearMonth> picked) {
+        return Picture.monthlyChanges(
+                changeTitle(point), parts(point, point.months()), picked, Part::key, Part::change);
+    }
+
+    private static Picture byResource(Point point, @Nullable Part<String> picked) {
+        return Picture.changes(
+                "By resource", changeTitle(point), parts(point, point.resources()), picked, Part::key, Part::change);
     }
 
     private Picture overRange(Point point) {

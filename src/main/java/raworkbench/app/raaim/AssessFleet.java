@@ -33,6 +33,7 @@ public final class AssessFleet extends Operation {
         super(Signature.ofRaaim(
                         "raaim assess", "Assess", "Each resource's monthly availability and non-availability charge.")
                 .giving(MONTH, DAY, HOUR, ASSUMPTION)
+                .grouping(MONTH, DAY, ASSUMPTION)
                 .with(SharedOption.DAY));
     }
 

@@ -89,9 +89,14 @@ public final class AssessmentTables {
     }
 
     public static <T> ResultTable.Builder<T> monthColumns(Function<T, String> resourceId, Function<T, MonthLine> line) {
+        return monthColumns(resourceId, line, true);
+    }
+
+    public static <T> ResultTable.Builder<T> monthColumns(
+            Function<T, String> resourceId, Function<T, MonthLine> line, boolean oneMonth) {
         return ResultTable.<T>of("months")
                 .resourceMonth(resourceId::apply, row -> line.apply(row).rules().month())
-                .exportOnly()
+                .exportOnlyIf(oneMonth)
                 .text("product", "Product", row -> line.apply(row).product().id())
                 .decimal(
                         "obligation_mw",

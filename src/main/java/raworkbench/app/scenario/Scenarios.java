@@ -143,11 +143,11 @@ public final class Scenarios {
                         study.layers().overrides())
                 .flatMap(List::stream)
                 .filter(rule -> rule.key().decidesRaaim())
-                .map(rule -> rule.key() + " " + Text.shortened(rule.value(), 20))
+                .map(rule -> rule.key() + " " + rule.value())
                 .distinct()
                 .toList();
         if (scenario.changes().isEmpty() && !own.isEmpty()) {
-            return "the rules in force, with your own values: " + Text.some(own, 3);
+            return "the rules in force, with your own values: " + String.join("; ", own);
         }
 
         return method(scenario)

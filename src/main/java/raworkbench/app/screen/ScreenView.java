@@ -28,9 +28,9 @@ import raworkbench.table.out.ResultTable;
 
 /** The screen's headline figures, and its tables by resource-month, by resource and by pattern. */
 public final class ScreenView {
-    private static final DetailLevel PATTERN = new DetailLevel("pattern", "Patterns");
-    private static final DetailLevel MONTH = new DetailLevel("month", "Savings");
-    private static final DetailLevel RESOURCE = new DetailLevel("resource", "Resources");
+    public static final DetailLevel PATTERN = new DetailLevel("pattern", "Patterns");
+    public static final DetailLevel MONTH = new DetailLevel("month", "Savings");
+    public static final DetailLevel RESOURCE = new DetailLevel("resource", "Resources");
     public static final List<DetailLevel> LEVELS = List.of(PATTERN, MONTH, RESOURCE);
 
     private static final String OPEN_BASELINE = "Open baseline";

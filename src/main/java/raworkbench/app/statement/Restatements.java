@@ -48,6 +48,7 @@ public final class Restatements extends Operation {
     public Restatements() {
         super(Signature.ofRaaim("raaim versions", "Versions", "What changed when a month was restated.")
                 .giving(CHANGE, LINE)
+                .grouping(CHANGE, LINE)
                 .taking(FROM, TO)
                 .picked(WindowHints.byMonth(Restatements::months).reaching(WindowHints.Reach.MONTHS_AT_FIRST)));
     }

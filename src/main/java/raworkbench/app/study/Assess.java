@@ -301,7 +301,8 @@ public final class Assess {
                                     "For an estimate", "Estimate at NQC", RuleKeys.SHOW_NQC.name(), "true", null)));
         }
         for (String resource : selection.resources()) {
-            if (!months.containsKey(resource)
+            if (selection.named()
+                    && !months.containsKey(resource)
                     && study.portfolio().find(resource).isPresent()) {
                 throw new BadInputException(resource + " has no showing to assess.");
             }

@@ -46,6 +46,7 @@ public final class CompareDesigns extends Operation {
     public CompareDesigns() {
         super(Signature.of("ucap scenarios", "Two designs", "UCAP under two scenarios, side by side.")
                 .giving(DesignsView.RESOURCE, DesignsView.TECHNOLOGY, DesignsView.MONTH)
+                .grouping(DesignsView.RESOURCE)
                 .with(SharedOption.RESOURCE)
                 .taking(BASELINE, SCENARIO, MONTH, UcapLoader.YEAR));
     }

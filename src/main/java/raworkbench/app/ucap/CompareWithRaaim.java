@@ -52,6 +52,7 @@ public final class CompareWithRaaim extends Operation {
     public CompareWithRaaim() {
         super(Signature.of("ucap compare", "Against RAAIM", "What RAAIM charges, and what UCAP would take.")
                 .giving(RESOURCE)
+                .grouping(RESOURCE)
                 .with(SharedOption.RESOURCE, SharedOption.MONTH)
                 .taking(UcapLoader.YEAR, PRICE));
     }

@@ -58,6 +58,7 @@ public final class ValueFleet extends Operation {
     public ValueFleet() {
         super(Signature.of("ucap value", "Value", "What each resource counts for.")
                 .giving(SEASON, MONTH)
+                .grouping(SEASON, MONTH)
                 .with(SharedOption.RESOURCE)
                 .taking(UcapLoader.YEAR, NAMING));
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Market;
+import raworkbench.core.Technology;
 
 /**
  * A resource's standing data. MW are millionths.
@@ -75,6 +76,21 @@ public record Resource(
                 assessedIn,
                 exempt,
                 traits,
+                name,
+                labels);
+    }
+
+    public Resource withTechnology(Technology other) {
+        return new Resource(
+                id,
+                pmax,
+                pmin,
+                nqc,
+                startUpMinutes,
+                schedulingCoordinator,
+                assessedIn,
+                exempt,
+                traits.withTechnology(other),
                 name,
                 labels);
     }

@@ -5,16 +5,19 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import raworkbench.core.Technology;
+import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
 import raworkbench.core.fleet.hours.DayKey;
 import raworkbench.core.fleet.hours.HourDays;
@@ -42,7 +45,8 @@ public record ResourceRecords(
         List<Substitution> substitutions,
         List<Waiver> waivers,
         Map<YearMonth, MonthlyCapacity> capacity,
-        List<HourChange> byHour) {
+        List<HourChange> byHour,
+        Labelled labelled) {
 
     public boolean hasShowing(YearMonth month) {
         return showings.stream().anyMatch(showing -> showing.touches(month));
@@ -145,7 +149,7 @@ public record ResourceRecords(
     /** With this Pmax in its row of the resources table, which it gets if it has none. */
     public ResourceRecords withPmax(long pmax) {
         Resource described = described();
-        Resource sized = described == null ? Resource.ofSize(resourceId, pmax) : described.withPmax(pmax);
+        Resource sized = described == null ? Resource.of(resourceId, pmax, traits()) : described.withPmax(pmax);
         return new ResourceRecords(
                 resourceId,
                 sized,
@@ -157,7 +161,8 @@ public record ResourceRecords(
                 substitutions,
                 waivers,
                 capacity,
-                byHour);
+                byHour,
+                labelled);
     }
 
     public ResourceRecords withHourly(HourDays changed) {
@@ -229,7 +234,8 @@ public record ResourceRecords(
                 substitutions,
                 waivers,
                 capacity,
-                byHour);
+                byHour,
+                labelled);
     }
 
     private static <T> List<T> joined(List<T> first, List<T> second) {
@@ -259,7 +265,7 @@ public record ResourceRecords(
 
     /** The row that gives its technology: that of the resources table, or else of the capability list. For its size, see {@link #pmax}. */
     public @Nullable Resource described() {
-        return described(resource, capability);
+        return labelled.over(described(resource, capability));
     }
 
     public static @Nullable Resource described(@Nullable Resource own, @Nullable Capability listed) {
@@ -271,22 +277,51 @@ public record ResourceRecords(
         Resource described = described();
         return described != null
                 ? described.traits()
-                : namedTechnology().map(Traits::of).orElse(Traits.NONE);
+                : Optional.ofNullable(labelled.technology())
+                        .or(this::namedTechnology)
+                        .map(Traits::of)
+                        .orElse(Traits.NONE);
     }
 
-    /** The technology that its name in CAISO's outage report states, unless a row describes it. */
+    /** The technology that its name in CAISO's outage report states, unless a row or a label gives one. */
     public Optional<Technology> namedTechnology() {
-        return described() != null
+        return described() != null || labelled.technology() != null
                 ? Optional.empty()
                 : outages.reportedName().flatMap(name -> NamedTechnology.of(resourceId, name));
     }
 
     public boolean hasKnownTechnology() {
-        return described() != null || namedTechnology().isPresent();
+        return described() != null
+                || labelled.technology() != null
+                || namedTechnology().isPresent();
     }
 
     public String schedulingCoordinator() {
-        return resource == null ? "" : resource.schedulingCoordinator();
+        return Objects.requireNonNullElse(
+                labelled.coordinator(), resource == null ? "" : resource.schedulingCoordinator());
+    }
+
+    /** The user's own ruling on what RAAIM leaves out. */
+    public Resource.Exempt exempt() {
+        return Objects.requireNonNullElse(
+                labelled.exempt(), resource == null ? Resource.Exempt.BY_RULE : resource.exempt());
+    }
+
+    /** What it can be grouped by: its labels, its technology and its coordinator. One that it lacks is left out. */
+    public Map<String, String> labels() {
+        Map<String, String> labels = new TreeMap<>(resource == null ? Map.of() : resource.labels());
+        labels.putAll(labelled.own());
+        labels.put(ResourceLabel.TECHNOLOGY, hasKnownTechnology() ? Text.id(traits().technology()) : "");
+        labels.put(ResourceLabel.COORDINATOR, schedulingCoordinator());
+        labels.values().removeIf(String::isEmpty);
+        return labels;
+    }
+
+    /** What people call it, from the resources table or else CAISO's report. It may be empty. */
+    public String name() {
+        return resource != null && !resource.name().isEmpty()
+                ? resource.name()
+                : outages.reportedName().orElse("");
     }
 
     private static void addSpan(Set<YearMonth> months, LocalDate first, LocalDate last) {

@@ -62,4 +62,20 @@ public record Traits(
                 firstYear,
                 node);
     }
+
+    public Traits withTechnology(Technology other) {
+        return new Traits(
+                other,
+                minRunMinutes,
+                rampMwPerMin,
+                energyMwh,
+                firstStageMw,
+                mustTakeMw,
+                testMw,
+                window,
+                dynamic,
+                elccPct,
+                firstYear,
+                node);
+    }
 }

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.stream.Stream;
-import raworkbench.core.Text;
 
 /** A named set of rule changes. */
 public record Scenario(String name, List<RuleValue> changes) {
@@ -45,10 +44,8 @@ public record Scenario(String name, List<RuleValue> changes) {
                             .distinct()
                             .collect(joining(" or "));
                     String span = change.from() == null && change.to() == null ? "" : " (" + change.spanText() + ")";
-                    return change.key() + " " + Text.shortened(change.value(), 40) + span
-                            + (was.equals(change.value())
-                                    ? ", as in force"
-                                    : " in place of " + Text.shortened(was, 40));
+                    return change.key() + " " + change.value() + span
+                            + (was.equals(change.value()) ? ", as in force" : " in place of " + was);
                 })
                 .collect(joining("; "));
     }

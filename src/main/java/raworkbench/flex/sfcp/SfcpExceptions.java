@@ -18,6 +18,7 @@ import raworkbench.core.Technology;
 import raworkbench.core.Text;
 import raworkbench.core.TradingDay;
 import raworkbench.core.Unit;
+import raworkbench.core.fleet.Labelled;
 import raworkbench.core.fleet.Portfolio;
 import raworkbench.core.fleet.Resource;
 import raworkbench.core.fleet.ResourceRecords;
@@ -96,7 +97,12 @@ public record SfcpExceptions(MonthRules rules, Portfolio portfolio) {
                         .toList(),
                 records.waivers(),
                 records.capacity(),
-                records.byHour());
+                records.byHour(),
+                new Labelled(
+                        own == null ? records.labelled().technology() : null,
+                        null,
+                        records.labelled().coordinator(),
+                        records.labelled().own()));
     }
 
     /** Drops the waivers of real time alone, since outages still count on those days. */

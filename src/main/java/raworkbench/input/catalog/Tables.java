@@ -11,6 +11,7 @@ import raworkbench.core.Text;
 import raworkbench.core.fleet.Capability;
 import raworkbench.core.fleet.MonthlyCapacity;
 import raworkbench.core.fleet.Resource;
+import raworkbench.core.fleet.ResourceLabel;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.Showing;
 import raworkbench.core.fleet.Substitution;
@@ -35,6 +36,7 @@ import raworkbench.input.own.DeterminantsTable;
 import raworkbench.input.own.EnergyTables;
 import raworkbench.input.own.FlexTables;
 import raworkbench.input.own.HourTable;
+import raworkbench.input.own.LabelsTable;
 import raworkbench.input.own.PriceTables;
 import raworkbench.input.own.RaaimTables;
 import raworkbench.input.own.ResourcesTable;
@@ -60,6 +62,8 @@ public final class Tables {
     public static final RecordTable<Substitution> SUBSTITUTIONS =
             RecordTable.whenWanted("substitutions", RaaimTables::substitutions);
     public static final RecordTable<Resource> RESOURCES = RecordTable.whenWanted("resources", ResourcesTable::declare);
+    public static final RecordTable<ResourceLabel> LABELS =
+            RecordTable.whenWanted("labels", () -> LabelsTable.declare(RESOURCES.layout()));
     public static final RecordTable<MonthlyCapacity> MONTHLY_CAPACITY =
             RecordTable.whenWanted("monthly capacity", RaaimTables::monthlyCapacity);
     public static final RecordTable<Waiver> WAIVERS = RecordTable.whenWanted("market waivers", RaaimTables::waivers);
@@ -94,7 +98,8 @@ public final class Tables {
             NQC_LIST,
             CAPABILITY_LIST,
             OasisLoad.LOAD.table(),
-            OasisLoad.RENEWABLES.table());
+            OasisLoad.RENEWABLES.table(),
+            LABELS);
 
     private static final List<TableReader> RAAIM_READERS = Stream.<TableReader>concat(
                     Stream.of(HOURLY, BIDS), RAAIM_RECORDS.stream())
@@ -154,6 +159,7 @@ public final class Tables {
                         OUTAGES.write(records.outages().in(month)),
                         SUBSTITUTIONS.write(records.substitutionsIn(month)),
                         RESOURCES.write(Stream.ofNullable(records.resource()).toList()),
+                        LABELS.write(records.labelled().rows(records.resourceId())),
                         MONTHLY_CAPACITY.write(records.listed(month).stream().toList()),
                         WAIVERS.write(records.waivers().stream()
                                 .filter(waiver -> YearMonth.from(waiver.date()).equals(month))

@@ -79,7 +79,7 @@ public final class ResourcesTable {
     }
 
     /** Reads the user's ruling on exemption. No claims no exemption, and so leaves it to the rules. */
-    private static Resource.Exempt ruling(String text) {
+    static Resource.Exempt ruling(String text) {
         return switch (Text.key(text)) {
             case "generic" -> Resource.Exempt.GENERIC;
             case "flexible", "flex" -> Resource.Exempt.FLEXIBLE;
@@ -128,7 +128,7 @@ public final class ResourcesTable {
                 table.number("min_run_minutes", each -> each.traits().minRunMinutes()));
         Column node = table.optional(table.text("node", each -> each.traits().node()));
         return row -> new Traits(
-                Technology.ofFuel(row.text(technology)).orElseGet(() -> row.choice(technology, Technology.THERMAL)),
+                technology(row, technology),
                 row.optionalNumber(minRun, 0, 100_000),
                 row.optionalMw(ramp),
                 row.optionalNumber(energy, 0, 1e9),
@@ -140,5 +140,9 @@ public final class ResourcesTable {
                 row.optional(elcc, row::percent),
                 row.optional(firstYear, column -> row.whole(column, 1850, Dates.LAST_YEAR)),
                 row.text(node));
+    }
+
+    static Technology technology(Row row, Column column) {
+        return Technology.ofFuel(row.text(column)).orElseGet(() -> row.choice(column, Technology.THERMAL));
     }
 }

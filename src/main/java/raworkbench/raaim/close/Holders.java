@@ -3,19 +3,13 @@ package raworkbench.raaim.close;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
 import raworkbench.core.Product;
-import raworkbench.core.Text;
-import raworkbench.core.fleet.Resource;
 import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.core.fleet.Showing;
 
 /** Whose a resource's month is: its showings, and its labels with its technology and coordinator. */
 public record Holders(List<Held> showings, Map<String, String> labels) {
     public static final Holders NONE = new Holders(List.of(), Map.of());
-    public static final String TECHNOLOGY = "technology";
-    public static final String COORDINATOR = "sc_id";
 
     /** A showing's MW-days in the month, in millionths. An ID that it lacks is empty. */
     public record Held(Product product, String lseId, String contractId, long mwDays) {}
@@ -41,13 +35,6 @@ public record Holders(List<Held> showings, Map<String, String> labels) {
                                         .filter(showing::covers)
                                         .count()))
                 .toList();
-        Map<String, String> labels = new TreeMap<>(
-                Optional.ofNullable(records.resource()).map(Resource::labels).orElse(Map.of()));
-        labels.put(
-                TECHNOLOGY,
-                records.hasKnownTechnology() ? Text.id(records.traits().technology()) : "");
-        labels.put(COORDINATOR, records.schedulingCoordinator());
-        labels.values().removeIf(String::isEmpty);
-        return new Holders(held, labels);
+        return new Holders(held, records.labels());
     }
 }

@@ -19,6 +19,7 @@ import raworkbench.core.Mw;
 import raworkbench.core.Product;
 import raworkbench.core.RestsOn;
 import raworkbench.core.Text;
+import raworkbench.core.fleet.ResourceLabel;
 import raworkbench.core.statement.ChargeCode;
 
 /**
@@ -77,13 +78,12 @@ public record Sharing(String noun, BiFunction<Holders, Holders.Held, String> gro
 
     public static Sharing byLabel(String label) {
         return new Sharing(
-                label.equals(Holders.COORDINATOR) ? "coordinator" : label.replace('_', ' '),
-                (holders, held) -> holders.labels().getOrDefault(label, ""));
+                ResourceLabel.noun(label), (holders, held) -> holders.labels().getOrDefault(label, ""));
     }
 
     /** The group of the dollars that belong to no other, so that the shares still add up. */
     public String remainder() {
-        return "(no " + noun + ")";
+        return ResourceLabel.none(noun);
     }
 
     /** By month, charge code and group, with the remainder last. */

@@ -41,16 +41,14 @@ record ExemptProducts(Map<Product, Basis.Ground> grounds) {
         if (Portfolio.isThirdParty(records, rules.month())) {
             return Optional.of(THIRD_PARTY);
         }
-        Resource.Exempt ruling = records.resource() == null
-                ? Resource.Exempt.BY_RULE
-                : records.resource().exempt();
+        Resource.Exempt ruling = records.exempt();
         if (ruling == Resource.Exempt.NEVER) {
             return Optional.empty();
         }
         if (ruling == Resource.Exempt.YES
                 || ruling == (product == Product.GENERIC ? Resource.Exempt.GENERIC : Resource.Exempt.FLEXIBLE)) {
-            return Optional.of(
-                    new Basis.Ground("it is marked exempt in the resources table", "The resources table", null));
+            String table = records.labelled().exempt() == null ? "resources table" : "labels table";
+            return Optional.of(new Basis.Ground("it is marked exempt in the " + table, "The " + table, null));
         }
         Optional<Long> smallPmax = records.pmax(rules.month()).filter(pmax -> pmax < rules.exemptBelow());
         if (smallPmax.isPresent()) {

@@ -1,5 +1,6 @@
 package raworkbench.raaim.hours;
 
+import raworkbench.raaim.ResourceMonth;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
@@ -59,4 +60,15 @@ public record WeatherOffers(RenewableOutput output, boolean ofWind) {
                         Math.round(range.pmax() * requireNonNullElse(output.share(ofWind, day.startOf(slot)), 1.0))));
         return new Bid(Math.min(range.slowPmin(), mw), Math.max(0, mw - range.slowPmin()), range.charging());
     }
+
+/** The most MW, in millionths, that any day of the month leaves out for want of output data. */
+public static long leftOut(ResourceMonth month) {
+    long most = 0;
+    for (ResourceDay day : month.days()) {
+        for (Basis.ExemptCapacity left : day.basis().exemptCapacity()) {
+            most = left.ground().equals(NO_OUTPUT) ? Math.max(most, left.mw()) : most;
+        }
+    }
+    return most;
+}
 }

@@ -17,6 +17,7 @@ import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Picture;
+import raworkbench.app.operation.Where;
 import raworkbench.chart.Drawing;
 import raworkbench.core.Step;
 import raworkbench.core.Text;
@@ -61,6 +62,7 @@ final class OutcomeView extends VBox {
     private final Tabs pictures;
     private final DataTable table;
     private final HBox links = Widgets.row(6);
+    private final LabelButtons labels;
     private final Label subject = Widgets.withId("subject", Widgets.label("", "caption"));
     private final Label remark = Widgets.withId("remark", Widgets.paragraph(""));
     private final ChartPane chart;
@@ -101,6 +103,7 @@ final class OutcomeView extends VBox {
                 "level", index -> model.showLevel(model.levels().get(index).id()));
         pictures = new Tabs("picture", model::showPicture);
         table = new DataTable(context, "results");
+        labels = new LabelButtons(context, table::selectedResources);
         table.stress("unexplained", "missing", "first", "short");
         table.onOpen(() -> model.links().stream().findFirst().ifPresent(this::follow));
         chart = Widgets.withId("chart", new ChartPane(context));
@@ -182,6 +185,13 @@ final class OutcomeView extends VBox {
         Widgets.say(remark, row < 0 ? "" : extras.remark(level.items().get(row)));
 
         links.getChildren().setAll(subject, Widgets.spacer());
+        if (row >= 0
+                && table.listsResources()
+                && model.showsFleet()
+                && model.operation().params().contains(Where.PARAM)) {
+            labels.render();
+            links.getChildren().add(labels);
+        }
         for (Link link : model.links()) {
             links.getChildren()
                     .add(Widgets.smallButton(

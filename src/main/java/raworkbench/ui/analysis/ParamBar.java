@@ -20,8 +20,10 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
+import raworkbench.app.operation.Grouping;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Param;
+import raworkbench.app.operation.Where;
 import raworkbench.core.Text;
 import raworkbench.table.value.Numbers;
 import raworkbench.ui.common.Drawn;
@@ -39,6 +41,7 @@ final class ParamBar extends FlowPane {
     private final AnalysisModel model;
     private final TermTips terms;
     private final ScopeFields scope;
+    private final WhereMenu where;
     private final List<Runnable> updates = new ArrayList<>();
     private final Drawn drawn = new Drawn();
     private boolean rendering;
@@ -48,6 +51,7 @@ final class ParamBar extends FlowPane {
         terms = context.terms();
         this.model = model;
         scope = new ScopeFields(context.workspace());
+        where = new WhereMenu(context.workspace(), model);
         getStyleClass().add("param-bar");
     }
 
@@ -55,12 +59,13 @@ final class ParamBar extends FlowPane {
         rendering = true;
         Operation operation = model.operation();
         if (drawn.isStale(
-                operation, operation.params().stream().map(model::suggestions).toList())) {
+                operation,
+                model.showsFleet(),
+                operation.params().stream().map(model::suggestions).toList())) {
             updates.clear();
             getChildren()
                     .setAll(operation.params().stream()
-                            .filter(param -> param.form() != Param.Form.LIST
-                                    || !model.suggestions(param).isEmpty())
+                            .filter(this::isOffered)
                             .map(this::field)
                             .toList());
             getChildren().add(0, scope);
@@ -71,7 +76,18 @@ final class ParamBar extends FlowPane {
         rendering = false;
     }
 
+    private boolean isOffered(Param<?> param) {
+        if (param.equals(Where.PARAM) || param.equals(Grouping.PARAM)) {
+            return model.showsFleet() && model.suggestions(Grouping.PARAM).size() > 1;
+        }
+        return param.form() != Param.Form.LIST || !model.suggestions(param).isEmpty();
+    }
+
     private Node field(Param<?> param) {
+        if (param.equals(Where.PARAM)) {
+            updates.add(where::render);
+            return where;
+        }
         Operation owner = model.operation();
         Consumer<String> set = value -> {
             if (!rendering && owner.equals(model.operation()) && !value.strip().equals(model.arg(param))) {

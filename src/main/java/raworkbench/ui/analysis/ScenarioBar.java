@@ -23,6 +23,9 @@ import raworkbench.ui.model.ScenarioDraft;
 
 /** Changes a scenario's rules beside the comparison, which follows. */
 final class ScenarioBar extends FlowPane {
+    /** Only a long list, such as one of dates, is wider. Its tooltip has it all. */
+    private static final double WIDEST_CHIP = 600;
+
     private final ScenarioDraft draft;
     private final Label name = Widgets.withId("scenario-edited", Widgets.fixed("", "muted"));
     private final ComboBox<RuleKey<?>> rule = Widgets.withId(
@@ -80,9 +83,10 @@ final class ScenarioBar extends FlowPane {
         String span = change.from() == null && change.to() == null ? "" : ", " + change.spanText();
         Button chip = Widgets.smallButton(
                 "change-" + Text.key(change.key().name()),
-                change.key().name() + " " + Text.shortened(change.value(), 24) + span,
+                change.key().label() + ": " + change.value() + span,
                 Feather.X,
                 () -> draft.remove(change));
+        chip.setMaxWidth(WIDEST_CHIP);
         chip.setContentDisplay(ContentDisplay.RIGHT);
         chip.getStyleClass().add(Styles.ROUNDED);
         return Widgets.tip(

@@ -4,11 +4,13 @@ import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -34,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import raworkbench.table.out.Field;
 import raworkbench.table.out.ResultTable;
+import raworkbench.table.out.RowSums;
 
 /** A result table that sorts, filters, copies to a spreadsheet and exports. Rows are known by their index in the result. */
 public final class DataTable extends StackPane {
@@ -293,6 +296,27 @@ public final class DataTable extends StackPane {
                 .toList();
     }
 
+    private int resourceColumn() {
+        return layout.fields().stream().map(Field::name).toList().indexOf(RowSums.RESOURCE);
+    }
+
+    public boolean listsResources() {
+        return resourceColumn() >= 0;
+    }
+
+    /** The resources of the picked rows, each once. */
+    public List<String> selectedResources() {
+        return table.getSelectionModel().getSelectedItems().stream()
+                .map(this::resource)
+                .filter(id -> !id.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    private String resource(Line line) {
+        return listsResources() ? Objects.toString(line.cells().get(resourceColumn()), "") : "";
+    }
+
     private void select(int picked, int column, boolean scroll) {
         table.getSelectionModel().clearSelection();
         int at = picked < 0 ? -1 : table.getItems().indexOf(lines.get(picked));
@@ -376,8 +400,9 @@ public final class DataTable extends StackPane {
 
     private void filterBy(String typed) {
         RowFilter wanted = new RowFilter(typed);
-        quietly(() -> filtered.setPredicate(line ->
-                wanted.matches(IntStream.range(0, layout.fields().size()).mapToObj(column -> text(line, column)))));
+        quietly(() -> filtered.setPredicate(line -> wanted.matches(Stream.concat(
+                IntStream.range(0, layout.fields().size()).mapToObj(column -> text(line, column)),
+                context.workspace().loaded().map(loaded -> loaded.nameOf(resource(line))).stream()))));
     }
 
     private ResultTable asResult(List<Line> chosen) {

@@ -6,21 +6,27 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import raworkbench.app.operation.DetailLevel;
+import raworkbench.app.operation.Grouping;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Picture;
+import raworkbench.app.operation.Where;
+import raworkbench.app.policy.Compare;
 import raworkbench.core.Remedy;
 import raworkbench.core.Step;
 import raworkbench.core.rules.RuleKey;
 
 /** What the user has picked on a page of operations: which one, its params, its table, row and chart. */
 public final class AnalysisModel {
+    private static final Set<String> SHARED = Set.of("--" + Compare.SCENARIO.name(), "--" + Where.PARAM.name());
+
     private final Workspace workspace;
     private final Page page;
     private final OperationRun run;
@@ -51,6 +57,9 @@ public final class AnalysisModel {
         return workspace.loaded().map(loaded -> {
             Map<String, String> args = new HashMap<>();
             operation.params().forEach(param -> args.put(param.name(), arg(param)));
+            if (operation.isOnRequest(choice("level"))) {
+                args.put(Operation.LEVEL.name(), choice("level"));
+            }
             if (operation.takes(Operation.SharedOption.TODAY)) {
                 args.put(Operation.TODAY.name(), workspace.today().toString());
             }
@@ -91,6 +100,11 @@ public final class AnalysisModel {
     /** A list keeps only what is still offered, since a scenario that was ticked may have been deleted. */
     public String arg(Param<?> param) {
         String chosen = choice("--" + param.name());
+        if (param.equals(Where.PARAM) || param.equals(Grouping.PARAM)) {
+            return !showsFleet()
+                    ? ""
+                    : param.equals(Where.PARAM) || suggestions(param).contains(chosen) ? chosen : "";
+        }
         return param.form() != Param.Form.LIST || chosen.isEmpty()
                 ? chosen
                 : Stream.of(chosen.split(","))
@@ -100,7 +114,9 @@ public final class AnalysisModel {
 
     public void set(Param<?> param, String value) {
         Position there = choosing(workspace.position(), "--" + param.name(), value.strip());
-        Optional<DetailLevel> own = operation().levelOf(param);
+        Optional<DetailLevel> own = param.equals(Grouping.PARAM) && !value.isBlank()
+                ? levelToGroup().or(() -> operation().levelOf(param))
+                : operation().levelOf(param);
         if (own.isPresent()) {
             there = choosing(there, "level", own.get().id());
         }
@@ -121,6 +137,24 @@ public final class AnalysisModel {
                         .in(workspace.position().month())
                         .entry(rule)
                         .value();
+    }
+
+    /** Whether it shows many resources, which can then be grouped and filtered. */
+    public boolean showsFleet() {
+        return workspace
+                .loaded()
+                .filter(loaded -> !loaded.showsOneResource(workspace.position()))
+                .isPresent();
+    }
+
+    /** The table that is showing if it can be grouped, or else the first that can. */
+    private Optional<DetailLevel> levelToGroup() {
+        List<DetailLevel> tables = outcome().isEmpty()
+                ? operation().groupedLevels()
+                : Stream.concat(Stream.of(level()), levels().stream())
+                        .map(OutcomeTable::level)
+                        .toList();
+        return tables.stream().filter(operation().groupedLevels()::contains).findFirst();
     }
 
     public List<String> suggestions(Param<?> param) {
@@ -256,8 +290,11 @@ public final class AnalysisModel {
         return at.choosing(key(at, name), value);
     }
 
-    /** Each operation has choices of its own. These are those of the one that shows at a position. */
+    /** Each operation has choices of its own, but for those that its page shares. These are those of the one that shows at a position. */
     private static String key(Position at, String name) {
+        if (SHARED.contains(name)) {
+            return at.page() + " " + name;
+        }
         return at.page() + " " + at.operation().orElseThrow().name() + " " + name;
     }
 }

@@ -194,4 +194,9 @@ public record LoadedCase(OpenedCase opened, StudyCache cache, List<YearMonth> ra
                 .findFirst()
                 .orElse(typed);
     }
+
+    /** What people call a resource, or empty. */
+    public String nameOf(String resourceId) {
+        return study().portfolio().find(resourceId).map(ResourceRecords::name).orElse("");
+    }
 }

@@ -115,8 +115,9 @@ public final class RecordsModel {
     }
 
     public List<String> tabs() {
-        Stream<Correctable<?>> kinds =
-                Correctable.RECORDS.stream().filter(kind -> !kind.equals(Correctable.MADE_UP_BIDS) || hasAny(kind));
+        Stream<Correctable<?>> kinds = Correctable.RECORDS.stream()
+                .filter(kind ->
+                        !(kind.equals(Correctable.MADE_UP_BIDS) || kind.equals(Correctable.LABELS)) || hasAny(kind));
         return Stream.of(kinds.map(RecordsModel::title), readOnly().keySet().stream(), Stream.of(CORRECTIONS))
                 .flatMap(titles -> titles)
                 .toList();

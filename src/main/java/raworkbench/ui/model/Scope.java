@@ -19,7 +19,9 @@ public record Scope(Position position, Operation operation) {
     private static final int MOST_MONTHS_UNASKED = 36;
 
     private String key(Operation.SharedOption widened) {
-        return position.page() + " " + operation.name() + " widened " + Text.id(widened);
+        // The views of a page share their months.
+        return position.page() + (widened == Operation.SharedOption.MONTH ? "" : " " + operation.name()) + " widened "
+                + Text.id(widened);
     }
 
     public boolean isFleet() {

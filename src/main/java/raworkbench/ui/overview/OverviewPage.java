@@ -12,6 +12,7 @@ import raworkbench.app.operation.Outcome;
 import raworkbench.app.overview.OverviewView;
 import raworkbench.core.Text;
 import raworkbench.ui.analysis.OperationPage;
+import raworkbench.ui.analysis.WhereMenu;
 import raworkbench.ui.common.Drawn;
 import raworkbench.ui.common.NoticeStrip;
 import raworkbench.ui.common.PageContext;
@@ -32,6 +33,7 @@ public final class OverviewPage extends OperationPage {
 
     private final HBox stats = new HBox(8);
     private final NoticeStrip strip;
+    private final WhereMenu where;
     private final HeatPanel heat;
     private final AgendaPanel agenda;
     private final List<TotalsPanel> totals;
@@ -47,6 +49,7 @@ public final class OverviewPage extends OperationPage {
         super(context, Page.OVERVIEW);
         strip = new NoticeStrip(context);
 
+        where = new WhereMenu(context.workspace(), model);
         heat = new HeatPanel(context, model);
         agenda = new AgendaPanel(context, model);
         totals = TotalsPanel.LEVELS.stream()
@@ -67,7 +70,7 @@ public final class OverviewPage extends OperationPage {
         right.setMinWidth(0);
 
         HBox.setHgrow(stats, Priority.ALWAYS);
-        root = Widgets.page(Widgets.row(8, stats, brief), strip, column);
+        root = Widgets.page(Widgets.row(8, stats, new VBox(4, brief, where)), strip, column);
     }
 
     @Override
@@ -76,6 +79,7 @@ public final class OverviewPage extends OperationPage {
     }
 
     private Node draw(Outcome outcome) {
+        where.render();
         heat.show(outcome, model.level().level());
         shareWidth();
         if (drawn.isStale(

@@ -64,6 +64,7 @@ public final class SettleSfcp extends Operation {
     public SettleSfcp() {
         super(Signature.of("flex sfcp", "SFCP", "The 2013 incentive, by its three methods.")
                 .giving(SfcpView.RESOURCES)
+                .grouping(SfcpView.RESOURCES)
                 .with(SharedOption.RESOURCE, SharedOption.MONTH)
                 .taking(DERATE)
                 .picked(WindowHints.FLEET_MONTH));
