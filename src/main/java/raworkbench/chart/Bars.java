@@ -34,6 +34,7 @@ public final class Bars<T> implements Drawing {
     private int columns;
     private boolean lying;
     private boolean counts;
+    private int fewest = FEWEST;
     private int picked = -1;
 
     public Bars(String categoryTitle, String valueTitle, List<T> items, Function<T, String> label) {
@@ -106,7 +107,7 @@ public final class Bars<T> implements Drawing {
 
     @Override
     public Figure draw(Palette palette) {
-        double spare = Math.max(0, FEWEST - labels.size()) / 2.0;
+        double spare = Math.max(0, fewest - labels.size()) / 2.0;
         int sign = lying ? -1 : 1;
         List<LabelAxis.Label> ticks = LabelAxis.labels(
                 labels.size(), i -> sign * (i + 0.5), i -> Text.shortened(labels.get(i), LONGEST_LABEL));
@@ -126,7 +127,7 @@ public final class Bars<T> implements Drawing {
                 panel.bars(bars(each, ends), each.hue().in(palette));
             }
         }
-        if (picked >= 0 && labels.size() > 1) {
+        if (picked >= 0 && labels.size() > 1 && palette.showsSelection()) {
             Color shade = Palette.faded(palette.muted(), 0.14);
             if (lying) {
                 panel.shadeAcross(-picked - 1, -picked, shade);
@@ -180,5 +181,11 @@ public final class Bars<T> implements Drawing {
                                 .filter(each -> !Double.isNaN(each.values()[at]))
                                 .map(each -> "\n" + each.name() + ": " + Text.number(each.values()[at], 2))
                                 .collect(joining());
+    }
+
+    /** For a low chart, in which a few bars may take all the room. */
+    public Bars<T> filling() {
+        fewest = 0;
+        return this;
     }
 }

@@ -92,12 +92,11 @@ public record DayChart(
             double x = startOf(market);
             if (day.input().in(market) != null) {
                 day.hours(product, market)
-                        .without(read)
+                        .without(inStep)
                         .slots()
                         .forEach(slot -> bids.shade(
                                 x + slot, x + slot + 1, Palette.faded(palette.muted(), 0.14), "Assessment hours"));
-                read.slots()
-                        .forEach(slot -> bids.shade(
+                inStep.slots().forEach(slot -> bids.shade(
                                 x + slot, x + slot + 1, Palette.faded(palette.focus(), 0.24), "Hours in this step"));
             }
             // A method that adds the products still chooses a market for each.

@@ -77,12 +77,18 @@ public record Figure(JFreeChart chart, Readout readout, Object subject) {
         return Svg.of(chart, WIDTH, HEIGHT);
     }
 
-    /** Adds a title, for a chart that will be seen away from its page. */
-    public Figure titled(String title, Palette palette) {
+    /** Adds a title and the lines of a caption, for a chart that will be seen away from its page. */
+    public Figure titled(String title, String caption, Palette palette) {
         TextTitle text = new TextTitle(title, Palette.BOLD.deriveFont(14f));
         text.setPaint(palette.text());
-        text.setPadding(6, 0, 6, 0);
+        text.setPadding(6, 0, 4, 0);
         chart.setTitle(text);
+        caption.lines().forEach(line -> {
+            TextTitle under = new TextTitle(line, Palette.FONT);
+            under.setPaint(palette.muted());
+            under.setPadding(0, 12, 2, 12);
+            chart.addSubtitle(under);
+        });
         return this;
     }
 }

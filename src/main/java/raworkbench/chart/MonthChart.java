@@ -113,7 +113,7 @@ public record MonthChart(
                             edge(weeks, date.getDayOfMonth() - 1, 0, date.getDayOfMonth() - 1, rows.top(rows.count())));
             panel.line(weeks, palette.text(), Palette.DASHED);
         }
-        if (picked != null) {
+        if (picked != null && palette.showsSelection()) {
             int column = picked.date().getDayOfMonth() - 1;
             int row = rows.rowOf(TradingDay.of(picked.date()), picked.slot());
             panel.line(

@@ -41,7 +41,7 @@ public record MonthlyRampChart(List<Ramp> monthly, YearMonth picked) {
                         palette.text(),
                         TextAnchor.BOTTOM_CENTER);
             }
-            if (ramp.month().equals(picked) && monthly.size() > 1) {
+            if (ramp.month().equals(picked) && monthly.size() > 1 && palette.showsSelection()) {
                 panel.shade(i, i + 1, Palette.faded(palette.focus(), 0.24), "");
             }
         }

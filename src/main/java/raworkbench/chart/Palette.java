@@ -17,7 +17,8 @@ public record Palette(
         Color charging,
         Color curtailed,
         Color shortfall,
-        Color focus) {
+        Color focus,
+        boolean showsSelection) {
     public static final Palette LIGHT =
             of(0xffffff, 0x1f2328, 0x59636e, 0xe4e8ec, 0x3d9bd6, 0xbfdff3, 0x009e73, 0xc8cdd2, 0xd55e00, 0xe69f00);
     public static final Palette DARK =
@@ -36,12 +37,12 @@ public record Palette(
 
     private static Palette of(int... rgb) {
         Color[] c = Arrays.stream(rgb).mapToObj(Color::new).toArray(Color[]::new);
-        return new Palette(c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]);
+        return new Palette(c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], true);
     }
 
     /** Outlines the hours of what the user has picked. It is violet, which no series of those charts uses. */
     Color marked() {
-        return new Color(equals(DARK) ? 0xd2a8ff : 0x6f2dbd);
+        return new Color(background.equals(DARK.background) ? 0xd2a8ff : 0x6f2dbd);
     }
 
     /** An offer that is only assumed. It is the palest fill, since nothing is known to be there. */
@@ -51,5 +52,11 @@ public record Palette(
 
     static Color faded(Color color, double opacity) {
         return new Color(color.getRed(), color.getGreen(), color.getBlue(), (int) (opacity * 255));
+    }
+
+    /** For a chart that is seen away from its page, where nothing is picked. */
+    public Palette withoutSelection() {
+        return new Palette(
+                background, text, muted, grid, economic, selfSchedule, charging, curtailed, shortfall, focus, false);
     }
 }

@@ -40,10 +40,16 @@ final class ArchiveCommands {
     private static Consumer<Cli> save(CommandSpec command) {
         CaseOption target = new CaseOption(command);
         Arg<Path> out = Arg.out(command, "FILE", "The file, such as july.racase.");
-        return cli -> cli.save(
-                out.get(),
-                List.of(CaseFiles.CASE),
-                () -> CaseFiles.save(cli.cases(), target.stored(cli), out.get(), cli.terminal()));
+        Arg<List<String>> scenarios = Arg.texts(
+                command,
+                "--scenario",
+                "NAME",
+                19,
+                "A saved scenario to go with it, besides those that its pages use. May be repeated.");
+        return cli -> cli.save(out.get(), List.of(CaseFiles.CASE), () -> {
+            scenarios.given().ifPresent(names -> CaseFiles.share(cli.cases(), target.stored(cli), names));
+            CaseFiles.save(cli.cases(), target.stored(cli), out.get(), cli.terminal());
+        });
     }
 
     private static Consumer<Cli> open(CommandSpec command) {

@@ -19,6 +19,7 @@ import raworkbench.app.operation.Operation.SharedOption;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Param;
+import raworkbench.app.operation.Provenance;
 import raworkbench.app.operation.Request;
 import raworkbench.app.operation.Where;
 import raworkbench.app.study.Saved;
@@ -153,7 +154,10 @@ final class OperationCommand implements Consumer<Cli> {
             cli.save(
                     brief.get(),
                     Brief.EXTENSIONS,
-                    () -> Brief.save(operation, input.name(), request, outcome, brief.get()));
+                    () -> Brief.save(
+                            new Provenance(input.name(), operation, request, outcome),
+                            GivenWords.of(spec.commandLine().getParseResult()),
+                            brief.get()));
         } else if (operation.takes(SharedOption.FOLDER)
                 && output.file().filter(Output::isFolderName).isPresent()) {
             cli.say("Wrote " + Text.count(level.saveDocuments(output.file().get()), "file") + " to "

@@ -59,7 +59,7 @@ public final class RaaimRules {
         method = values.get(RuleKeys.METHOD);
         lower = values.get(RuleKeys.LOWER) / 100;
         upper = values.get(RuleKeys.UPPER) / 100;
-        if (lower > upper) {
+        if (thresholdsCross(values)) {
             throw new BadInputException(NoticeKind.BAD_RULES
                     .of("The rules for " + Text.month(values.month()) + " put the charge threshold (lower, "
                             + Text.percent(lower, 4) + ") above the payment threshold (upper, " + Text.percent(upper, 4)
@@ -231,4 +231,7 @@ public final class RaaimRules {
                 ? List.of(capacity.hoursKey(), RuleKeys.HOLIDAYS_OBSERVED)
                 : List.of(capacity.hoursKey());
     }
+
+/** Whether the charge threshold is above the payment threshold, which no assessment allows. */
+public static boolean thresholdsCross(MonthRules values) { return values.get(RuleKeys.LOWER) > values.get(RuleKeys.UPPER); }
 }

@@ -130,8 +130,9 @@ public final class Document {
         return columns.isEmpty() ? this : add(new Part.Tabulated(columns, rows.size()));
     }
 
-    public Document chart(String title, Drawing drawing) {
-        return add(new Part.Pictured(printable(title), drawing));
+    /** The caption goes inside the picture, so that it stays with a chart that is copied out. It may be empty. */
+    public Document chart(String title, String caption, Drawing drawing) {
+        return add(new Part.Pictured(printable(title), printable(caption), drawing));
     }
 
     public Document steps(List<Step> steps) {

@@ -32,9 +32,9 @@ sealed interface Part {
 
     record Tabulated(List<GridColumn> columns, int rows) implements Part {}
 
-    record Pictured(String title, Drawing drawing) implements Part {
+    record Pictured(String title, String caption, Drawing drawing) implements Part {
         Figure figure() {
-            return drawing.draw(Palette.LIGHT).titled(title, Palette.LIGHT);
+            return drawing.draw(Palette.LIGHT.withoutSelection()).titled(title, caption, Palette.LIGHT);
         }
     }
 

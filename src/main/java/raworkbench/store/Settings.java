@@ -17,6 +17,9 @@ public final class Settings {
     /** The name of the scenario that a case is worked under. */
     public static final String SCENARIO = "scenario";
 
+    /** The scenarios that were named when the case was last saved to a file. */
+    public static final String SHARED_SCENARIOS = "shared scenario";
+
     /** The stamps of the files that a case's imports have looked at. They mean nothing on another machine. */
     public static final String FILES_SEEN = "files seen";
 
@@ -63,7 +66,7 @@ public final class Settings {
 
     /** The setting for a page's param ends with the param's name. */
     private static boolean namesScenarios(String name) {
-        return name.equals(SCENARIO) || name.endsWith(" " + SCENARIO) || name.endsWith(" baseline");
+        return name.matches("(.*[ -])?(" + SCENARIO + "|baseline)");
     }
 
     private static Stream<String> items(String value) {

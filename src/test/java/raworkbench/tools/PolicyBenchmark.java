@@ -3,13 +3,19 @@ package raworkbench.tools;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.YearMonth;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import raworkbench.app.market.SettledMarket;
+import raworkbench.app.operation.Outcome;
+import raworkbench.app.operation.OutcomeTable;
 import raworkbench.app.operation.Request;
 import raworkbench.app.policy.Compare;
+import raworkbench.app.policy.DesignRule;
 import raworkbench.app.policy.SearchMoves;
 import raworkbench.app.study.ReadFiles;
 import raworkbench.app.study.Saved;
@@ -17,8 +23,12 @@ import raworkbench.app.study.Selection;
 import raworkbench.app.study.Study;
 import raworkbench.app.study.StudyCache;
 import raworkbench.core.Progress;
+import raworkbench.core.rules.ProposedScenario;
+import raworkbench.core.rules.RuleKey;
 import raworkbench.core.rules.RuleKeys;
 import raworkbench.core.rules.RuleValue;
+import raworkbench.core.rules.Scenario;
+import raworkbench.core.statement.Sender;
 import raworkbench.support.MadeUpRecords;
 import raworkbench.support.ReferenceData;
 import raworkbench.support.Scratch;
@@ -29,6 +39,7 @@ public final class PolicyBenchmark {
 
     public static void main(String[] args) throws IOException {
         compareYear();
+        designYear();
         search("sample-data/five-day-outage", "RESOURCE_A", YearMonth.of(2018, 4));
         search("sample-data/made-up-market", "DEMO_UNIT_12", YearMonth.of(2025, 1));
         search("sample-data/made-up-portfolio", "DEMO_COMBINED_CYCLE", YearMonth.of(2025, 11));
@@ -94,5 +105,44 @@ public final class PolicyBenchmark {
                                 Map.of("movable", "all"),
                                 Saved.NOTHING,
                                 Progress.NONE)));
+    }
+
+    /** Each run changes one rule of a design, as a card does. The rules in force have been worked out once. */
+    private static void designYear() {
+        StudyCache cache = new StudyCache(ReadFiles.read(
+                List.of(
+                        ReferenceData.outages(),
+                        ReferenceData.outages().resolveSibling("supply_cushion_hours_2022-2024.csv")),
+                List.of(RuleValue.set(RuleKeys.SHOW_NQC, "true", null, null, "")),
+                Progress.NONE));
+        Selection year = new Selection(
+                Set.of(),
+                Set.copyOf(cache.assess().allMonths().stream()
+                        .filter(month -> month.getYear() == 2024)
+                        .toList()));
+        Scenario start =
+                new Scenario("design", ProposedScenario.TIERED.scenario().changes());
+        Function<Scenario, Object> show = design -> {
+            Outcome outcome = new DesignRule()
+                    .answer(new Request(
+                            cache,
+                            year,
+                            Map.of("scenario", design.name()),
+                            Saved.ofStore(List.of(design), Sender.NONE),
+                            Progress.NONE));
+            outcome.levels().forEach(OutcomeTable::arrangeForWindow);
+            return outcome;
+        };
+        Stopwatch.once("open a design on the outage report's year", () -> show.apply(start));
+        AtomicInteger run = new AtomicInteger();
+        Map<RuleKey<?>, IntFunction<String>> changes = new LinkedHashMap<>();
+        changes.put(RuleKeys.TIERS.get(0).price(), count -> Integer.toString(30 + count));
+        changes.put(RuleKeys.LOWER, count -> Integer.toString(80 + count));
+        changes.put(RuleKeys.TIERS.get(0).hours(), count -> count + "-21");
+        changes.forEach((key, value) -> Stopwatch.repeat(
+                "the design's year after a change to " + key,
+                5,
+                () -> show.apply(
+                        start.with(List.of(RuleValue.set(key, value.apply(run.incrementAndGet()), null, null, ""))))));
     }
 }

@@ -21,6 +21,7 @@ class CompareJourneyTest extends WindowTest {
     void theRuleOf2016FailsTheTestForGaming() throws Exception {
         menu("#case-menu", Sample.FIVE_DAY_OUTAGE.title());
         press("#page-policy");
+        press("#operation-compare");
         press("#param-exposure");
         assertThat(text("#subject")).isEqualTo("hourly");
         screenshot("compare-gaming");
@@ -31,6 +32,7 @@ class CompareJourneyTest extends WindowTest {
     void aBuiltInProposalIsCopiedWhenItIsEdited() throws Exception {
         menu("#case-menu", Sample.MARKET.title());
         press("#page-policy");
+        press("#operation-compare");
         choose("#span", "All of 2025");
         menu("#param-scenario", "tight-hours");
         set(RuleKeys.PRICE.label(), "8.808");
@@ -42,6 +44,7 @@ class CompareJourneyTest extends WindowTest {
     void aScenarioIsEditedInTheComparisonAndTheResultFollows() throws Exception {
         menu("#case-menu", Sample.MARKET.title());
         press("#page-policy");
+        press("#operation-compare");
         double oneMonth = dollars("#stat-chargesdaily");
         choose("#span", "All of 2025");
         double year = dollars("#stat-chargesdaily");

@@ -33,6 +33,7 @@ import org.testfx.util.WaitForAsyncUtils;
 import raworkbench.app.Version;
 import raworkbench.app.help.Manual;
 import raworkbench.app.operation.Operation;
+import raworkbench.app.policy.DesignRule;
 import raworkbench.chart.Typeface;
 import raworkbench.core.Text;
 import raworkbench.ui.common.NoticeStrip;
@@ -215,6 +216,7 @@ class LayoutTest extends WindowTest {
     @Test
     void manyScenariosTakeASecondRowOfFigures() throws IOException {
         open(Page.POLICY);
+        press("#operation-compare");
         for (String method : List.of("daily", "hourly", "dmm")) {
             menu("#param-method", method);
         }
@@ -266,6 +268,10 @@ class LayoutTest extends WindowTest {
                     .<ButtonBase>tryQuery()
                     .ifPresent(ButtonBase::fire));
             settle();
+            if (operation instanceof DesignRule) {
+                check("policy-design", true);
+                press("#design-as-tables");
+            }
             assertThat(lookup("#results").tryQuery())
                     .as("the sample shows %s", operation.name())
                     .isPresent();

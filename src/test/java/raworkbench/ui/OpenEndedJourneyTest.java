@@ -19,6 +19,7 @@ class OpenEndedJourneyTest extends WindowTest {
         // With no bids and no outages, each resource is taken to be wholly available.
         assertThat(text("#generic-charge")).isEqualTo("$0.00");
         press("#page-policy");
+        press("#operation-compare");
         press("#page-market");
         assertThat(text("#stat-charges")).isEqualTo("$0.00");
         assertThat(fx(() -> window.workspace().position().month())).hasToString("2025-01");

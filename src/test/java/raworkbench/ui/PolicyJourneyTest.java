@@ -25,6 +25,7 @@ class PolicyJourneyTest extends WindowTest {
         restart();
         assertThat(text("#scenario-banner")).isEqualTo("Under Double: price 7.572 in place of 3.786.");
         press("#page-policy");
+        press("#operation-compare");
         menu("#param-scenario", "Double");
         // $69,319.86 + $68,626.66 + $422.77, and twice their unrounded amounts.
         assertThat(text("#stat-chargesinforce")).isEqualTo("$138,369.29");

@@ -17,6 +17,7 @@ import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.OpenedCase;
 import raworkbench.app.export.Targets;
 import raworkbench.app.scenario.SavedScenarios;
+import raworkbench.app.scenario.Scenarios;
 import raworkbench.core.BadInputException;
 import raworkbench.core.Disk;
 import raworkbench.core.Progress;
@@ -161,5 +162,16 @@ public final class CaseFiles {
                         .toList());
         StoredScenarios.save(sql, new Scenario(name, scenario.changes()));
         return name;
+    }
+
+    /** Makes these saved scenarios go into the case's files, besides those that its pages use. */
+    public static void share(Cases cases, StoredCase owner, List<String> scenarios) {
+        List<Scenario> saved = new SavedScenarios(cases).all();
+        for (String name : scenarios) {
+            if (Scenarios.among(saved, name).isEmpty()) {
+                throw new BadInputException("There is no saved scenario named " + name + ".");
+            }
+        }
+        cases.saveSettings(owner, Map.of(Settings.SHARED_SCENARIOS, String.join(",", scenarios)));
     }
 }

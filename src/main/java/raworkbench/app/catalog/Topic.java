@@ -1,5 +1,6 @@
 package raworkbench.app.catalog;
 
+import raworkbench.app.policy.DesignRule;
 import java.util.Arrays;
 import java.util.List;
 import raworkbench.app.charges.AdjustMetered;
@@ -53,7 +54,7 @@ public enum Topic {
     STATEMENT(new Check(), new Disputes(), new Restatements(), new FindCosts()),
     CLOSE(new CloseBooks()),
     POLICY(
-            new Compare(),
+            new DesignRule(), new Compare(),
             new SideBySide(),
             new Sweep(),
             new Incentive(),

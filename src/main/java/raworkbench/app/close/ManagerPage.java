@@ -57,7 +57,7 @@ final class ManagerPage {
                 .filter(point -> !point.isEmpty())
                 .toList());
         if (!charges.isEmpty()) {
-            page.chart("Charges by month", BookPictures.lastCharges(charges));
+            page.chart("Charges by month", "", BookPictures.lastCharges(charges));
         }
         if (!books.lines().isEmpty()) {
             page.table(periods(books));

@@ -69,7 +69,8 @@ public final class Manual {
             case "raaim close", "raaim close-page", "raaim close-workbook", "store close", "store closes" -> "close";
             case "raaim check", "raaim disputes", "raaim versions", "raaim export", "raaim report" -> "statements";
             case "raaim compare", "raaim side-by-side", "raaim sweep", "raaim incentive" -> "policy";
-            case "raaim game", "raaim exposure" -> "gaming";
+            case "raaim design" -> "design";
+case "raaim game", "raaim exposure" -> "gaming";
             case "raaim screen" -> "screen";
             case "flex ramps" -> "commands";
             case "store save", "store open", "store backup", "store restore" -> "store";

@@ -3,13 +3,17 @@ package raworkbench.app.operation;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import raworkbench.app.Version;
 import raworkbench.app.correction.CorrectionList;
 import raworkbench.app.study.Study;
 import raworkbench.chart.Drawing;
@@ -17,9 +21,12 @@ import raworkbench.chart.Remark;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeGroup;
 import raworkbench.core.NoticeKind;
+import raworkbench.core.Pacific;
 import raworkbench.core.RestsOn;
 import raworkbench.core.Text;
 import raworkbench.core.rules.RuleValue;
+import raworkbench.core.rules.Rulebook;
+import raworkbench.core.rules.Scenario;
 import raworkbench.report.Document;
 import raworkbench.table.FilePart;
 import raworkbench.table.out.ResultTable;
@@ -29,27 +36,40 @@ public final class Brief {
 
     public static final List<String> EXTENSIONS = Document.WORD_FIRST;
 
+    private static final int LONGEST_WHOLE_TABLE = 100;
+    private static final int LEADING_ROWS = 25;
+
     private Brief() {}
 
     public static boolean isAskedFor(Path file) {
         return Document.isNamedBy(file);
     }
 
-    /** {@code source} names the case or the files, for a reader who has not seen them. */
-    public static void save(Operation operation, String source, Request request, Outcome outcome, Path file) {
+    /** {@code arguments} follow the operation's command to make it again, and hold no folder of the user's. */
+    public static void save(Provenance from, List<String> arguments, Path file) {
+        Operation operation = from.operation();
+        Request request = from.request();
+        Outcome outcome = from.outcome();
+        List<Scenario> scenarios = from.scenarios();
         Stream<String> given = operation.params().stream()
-                .filter(param -> !request.args().getOrDefault(param.name(), "").isBlank())
+                .filter(param -> !Provenance.namesScenarios(param.name())
+                        && !request.args().getOrDefault(param.name(), "").isBlank())
                 .map(param -> param.label() + ": " + request.args().get(param.name()));
         Document page = new Document(
                 operation.title(),
                 Stream.of(
-                                Stream.of(operation.description(), source),
+                                Stream.of(operation.description(), from.source()),
                                 request.selection().resources().stream().sorted(),
-                                Stream.of(Text.months(request.selection().months()))
-                                        .filter(months -> !months.isEmpty()),
+                                Stream.of(Text.months(from.months())).filter(months -> !months.isEmpty()),
+                                Stream.of("Under "
+                                                + scenarios.stream()
+                                                        .map(Scenario::name)
+                                                        .collect(joining(", ")))
+                                        .filter(names -> !scenarios.equals(List.of(Scenario.IN_FORCE))),
                                 given)
                         .flatMap(part -> part)
                         .collect(joining(" · ")));
+        String caption = from.caption();
         page.figures(outcome.stats().stream()
                 .map(stat -> Map.entry(
                         stat.label()
@@ -86,18 +106,88 @@ public final class Brief {
                         if (drawing instanceof Remark remark) {
                             page.paragraph(remark.words());
                         } else {
-                            page.chart(picture.title(), drawing);
+                            page.chart(picture.title(), caption, drawing);
                         }
                     });
-            page.table(level.table());
+            addRows(page, level);
         }
         List<String> notes =
                 texts(outcome, notice -> !notice.bearsOnFigures() || notice.level() == Notice.Level.ASSUMED);
         if (!notes.isEmpty()) {
             page.heading("Notes").list(notes);
         }
-        addSources(page, request.study(), request.study().rulebook().changes());
+        addScenarios(page, scenarios, from);
+        page.heading("To make this again")
+                .facts(made())
+                .paragraph(
+                        arguments.contains("--case")
+                                ? "Open the case, or its case file, and run:"
+                                : "In a folder that holds the inputs listed below, run:")
+                .block(List.of(CommandText.of(
+                        operation,
+                        Stream.concat(arguments.stream(), today(operation, request, arguments))
+                                .toList(),
+                        file)));
+        addSources(
+                page,
+                request.study(),
+                request.study().under(Scenario.IN_FORCE).rulebook().changes(),
+                scenarios.stream().anyMatch(scenario -> !scenario.changes().isEmpty()));
         page.save(file);
+    }
+
+    private static Map<String, String> made() {
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("Program", "RA Workbench " + Version.text());
+        facts.put("Made on", Text.date(LocalDate.now(Pacific.ZONE)));
+        return facts;
+    }
+
+    /** A command that counts days from today would give other figures tomorrow. */
+    private static Stream<String> today(Operation operation, Request request, List<String> arguments) {
+        String option = "--" + Operation.TODAY.name();
+        return operation.takes(Operation.SharedOption.TODAY) && !arguments.contains(option)
+                ? Stream.of(option, request.today().toString())
+                : Stream.empty();
+    }
+
+    /** A fleet's table would run to hundreds of pages, so only the rows that matter most are printed. */
+    private static void addRows(Document page, OutcomeTable<?> level) {
+        int rows = level.items().size();
+        if (rows <= LONGEST_WHOLE_TABLE) {
+            page.table(level.table());
+        } else {
+            page.table(level.leading(LEADING_ROWS))
+                    .aside("These are " + LEADING_ROWS + " of " + Text.number((double) rows)
+                            + " rows. For them all, run the command at the end with --by " + level.id()
+                            + " and a name that ends in .xlsx.");
+        }
+    }
+
+    private static void addScenarios(Document page, List<Scenario> scenarios, Provenance from) {
+        Rulebook inForce = from.request().study().under(Scenario.IN_FORCE).rulebook();
+        List<YearMonth> months =
+                from.months().isEmpty() ? List.of(YearMonth.from(from.request().today())) : from.months();
+        for (Scenario scenario : scenarios) {
+            if (!scenario.changes().isEmpty()) {
+                page.heading("Scenario " + scenario.name())
+                        .table(ResultTable.<RuleValue>of("scenario")
+                                .text("rule", "Rule", rule -> rule.key().label())
+                                .text("key", "Key", rule -> rule.key().name())
+                                .text("value", "Value", RuleValue::value)
+                                .text(
+                                        "in_force",
+                                        "In force",
+                                        rule -> months.stream()
+                                                .map(inForce::in)
+                                                .flatMap(rules -> rules.find(rule.key()).stream())
+                                                .map(RuleValue::value)
+                                                .distinct()
+                                                .collect(joining(" or ")))
+                                .text("applies", "Applies", RuleValue::spanText)
+                                .from(scenario.changes()::stream));
+            }
+        }
     }
 
     /** Its reader may not have the program, so a notice goes without its remedies. */
@@ -109,9 +199,16 @@ public final class Brief {
 
     /** The rules used, each input with its checksum, and the corrections to the inputs. */
     public static void addSources(Document page, Study study, List<RuleValue> rules) {
+        addSources(page, study, rules, false);
+    }
+
+    private static void addSources(Document page, Study study, List<RuleValue> rules, boolean underScenarios) {
         page.heading("Rules");
         if (rules.isEmpty()) {
-            page.paragraph("The published rules, unchanged.");
+            page.paragraph(
+                    underScenarios
+                            ? "The published rules, but for each scenario's values above."
+                            : "The published rules, unchanged.");
         } else {
             page.table(ResultTable.<RuleValue>of("rules")
                     .text("rule", "Rule", rule -> rule.key().label())
@@ -122,7 +219,7 @@ public final class Brief {
                     .from(rules::stream));
         }
         page.heading("Inputs")
-                .table(ResultTable.<FilePart>of("inputs")
+                .wholeTable(ResultTable.<FilePart>of("inputs")
                         .text("file", "File", part -> part.origin().toString().replaceFirst("^.*[/\\\\]", ""))
                         .text("table", "Table", FilePart::table)
                         .count("rows", "Rows", FilePart::rows)

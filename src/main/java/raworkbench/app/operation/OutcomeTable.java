@@ -322,4 +322,18 @@ public final class OutcomeTable<T> {
     public List<Link> links(int row) {
         return links.apply(items.get(row));
     }
+
+    /** Its table with only so many rows: those that the window would open on first, or else the first. */
+    ResultTable leading(int most) {
+        double[] sizes = items.stream().mapToDouble(interest).toArray();
+        List<List<@Nullable Object>> rows = table().rows().get().toList();
+        return new ResultTable(
+                table().name(),
+                table().fields(),
+                () -> IntStream.range(0, sizes.length)
+                        .boxed()
+                        .sorted(comparingDouble(row -> -sizes[row]))
+                        .limit(most)
+                        .map(rows::get));
+    }
 }

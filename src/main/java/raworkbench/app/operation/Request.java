@@ -94,4 +94,9 @@ public record Request(
     public MonthRules rules(YearMonth month) {
         return study().rulebook().in(month);
     }
+
+    /** With these params in place of its own. */
+    public Request with(Map<String, String> others) {
+        return new Request(cache, selection, others, saved, setting, progress);
+    }
 }

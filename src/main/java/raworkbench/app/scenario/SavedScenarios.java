@@ -37,4 +37,14 @@ public record SavedScenarios(Cases cases) {
         cases.store().write(sql -> read.forEach(scenario -> StoredScenarios.save(sql, scenario)));
         return read;
     }
+
+    /** Saves it under another name, with its values as the store has them, if it has. */
+    public void rename(Scenario old, String name) {
+        cases.store().write(sql -> {
+            Scenario latest =
+                    Scenarios.among(StoredScenarios.all(sql), old.name()).orElse(old);
+            StoredScenarios.delete(sql, old.name());
+            StoredScenarios.save(sql, new Scenario(name, latest.changes()));
+        });
+    }
 }

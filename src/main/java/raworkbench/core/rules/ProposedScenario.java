@@ -16,7 +16,7 @@ public record ProposedScenario(Scenario scenario, String summary, String source,
             "CAISO's straw proposal of May 2026, whose numbers are not at hand",
             "its tiers, its higher charge in high-risk periods, and the end of the exemptions by technology");
 
-    private static final ProposedScenario TIERED = new ProposedScenario(
+    public static final ProposedScenario TIERED = new ProposedScenario(
             scenario(
                     "tiered-example",
                     "tier2.hours=17-21",

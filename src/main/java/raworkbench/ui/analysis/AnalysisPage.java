@@ -14,8 +14,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Operation;
+import raworkbench.app.policy.DesignRule;
 import raworkbench.ui.common.PageContext;
 import raworkbench.ui.common.Switcher;
 import raworkbench.ui.common.Widgets;
@@ -67,6 +69,7 @@ public final class AnalysisPage extends OperationPage {
     private final OutcomeView outcome;
     private final StackPane body = Widgets.growing(new StackPane());
     private final VBox root;
+    private @Nullable DesignView design;
 
     public AnalysisPage(PageContext context, Page page, Extras extras) {
         super(context, page);
@@ -117,6 +120,14 @@ public final class AnalysisPage extends OperationPage {
         Operation operation = model.operation();
         operations.select(operation.name());
         description.setText(operation.description());
+        if (operation instanceof DesignRule && !context.workspace().months().isEmpty()) {
+            design = design == null ? new DesignView(context, model, outcome, this::outcomeOrStandIn) : design;
+            Widgets.reveal(params, false);
+            Widgets.reveal(scenario, false);
+            Widgets.hold(body, List.of(design));
+            design.render();
+            return root;
+        }
         params.render();
         scenario.render();
         Widgets.hold(body, List.of(outcomeOrStandIn(found -> outcome)));

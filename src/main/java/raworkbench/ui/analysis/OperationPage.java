@@ -24,7 +24,7 @@ public abstract class OperationPage implements PageView {
     protected final AnalysisModel model;
     protected final Button brief = Widgets.tip(
             Widgets.smallButton("brief", "Brief…", Feather.FILE_TEXT, this::saveBrief),
-            "Save these figures, charts and tables as one HTML file");
+            "Save these figures, charts and tables as a Word or HTML file");
     private final Page page;
 
     protected OperationPage(PageContext context, Page page) {

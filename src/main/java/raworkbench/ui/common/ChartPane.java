@@ -8,6 +8,7 @@ import java.awt.geom.Point2D;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -22,6 +23,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import raworkbench.chart.Drawing;
 import raworkbench.chart.Figure;
 import raworkbench.chart.Palette;
+import raworkbench.ui.model.ChartCaptions;
 
 /** A chart with a readout under the pointer, zoom by wheel or drag, and saving as PNG or SVG. */
 public final class ChartPane extends StackPane {
@@ -83,14 +85,14 @@ public final class ChartPane extends StackPane {
 
     /** Shows a figure, and reports each click with its values on both axes. */
     public void showAt(String title, Drawing draw, Consumer<Point2D> clicked) {
-        Figure figure = drawn(draw);
+        Figure figure = drawn(draw, context.theme().get().palette());
         shown = new Shown(title, draw, figure, clicked);
         viewer.setChart(figure.chart());
         setAccessibleText(title);
     }
 
-    private Figure drawn(Drawing draw) {
-        Figure figure = draw.draw(context.theme().get().palette());
+    private Figure drawn(Drawing draw, Palette palette) {
+        Figure figure = draw.draw(palette);
         if (shown != null && shown.figure().subject().equals(figure.subject())) {
             figure.axis().setRange(shown.figure().axis().getRange());
         }
@@ -106,10 +108,20 @@ public final class ChartPane extends StackPane {
 
     private void save(String extension) {
         if (shown != null) {
+            Palette palette = context.theme().get().palette().withoutSelection();
             // A figure of its own, since it is drawn on another thread.
-            Figure copy = drawn(shown.draw())
-                    .titled(shown.title(), context.theme().get().palette());
-            context.save(shown.title(), copy::save, extension);
+            Figure copy = drawn(shown.draw(), palette);
+            String title = context.workspace()
+                            .position()
+                            .operation()
+                            .map(operation -> operation.title() + ": ")
+                            .orElse("")
+                    + shown.title();
+            Supplier<String> caption = ChartCaptions.of(context.workspace());
+            context.save(
+                    shown.title(),
+                    file -> copy.titled(title, caption.get(), palette).save(file),
+                    extension);
         }
     }
 

@@ -208,15 +208,33 @@ public final class CaseActions {
     }
 
     /** Changes a scenario as the store has it, or else this one, and goes on working under the same rules. */
-    void editScenario(Scenario unsaved, UnaryOperator<Scenario> edit) {
-        change("Changing the scenario", (opened, progress) -> {
-            new SavedScenarios(cases)
-                    .save(edit.apply(opened.saved().scenarios().stream()
-                            .filter(saved -> saved.name().equals(unsaved.name()))
-                            .findFirst()
-                            .orElse(unsaved)));
-            return opened.with(cases.saved(opened.stored()));
-        });
+    void editScenario(Scenario unsaved, UnaryOperator<Scenario> edit, Runnable after) {
+        workspace.change(
+                "Changing the scenario",
+                (opened, progress) -> {
+                    new SavedScenarios(cases)
+                            .save(edit.apply(opened.saved().scenarios().stream()
+                                    .filter(saved -> saved.name().equals(unsaved.name()))
+                                    .findFirst()
+                                    .orElse(unsaved)));
+                    return opened.with(cases.saved(opened.stored()));
+                },
+                after);
+    }
+
+    /** A scenario that is not in the store is copied. If the case is worked under it, it goes on under the new name. */
+    void renameScenario(Scenario old, String name, Runnable after) {
+        boolean workedUnder = workspace.study().layers().scenario().equals(old);
+        workspace.change(
+                "Naming the scenario",
+                (opened, progress) -> {
+                    new SavedScenarios(cases).rename(old, name);
+                    if (workedUnder) {
+                        cases.saveSettings(opened.stored(), Map.of(Cases.SCENARIO, name));
+                    }
+                    return opened.with(cases.saved(opened.stored()));
+                },
+                after);
     }
 
     public void importScenarios(Path file) {

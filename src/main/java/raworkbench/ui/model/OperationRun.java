@@ -10,9 +10,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import raworkbench.app.operation.Brief;
+import raworkbench.app.operation.CommandText;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
+import raworkbench.app.operation.Provenance;
 import raworkbench.app.operation.Request;
 import raworkbench.app.study.Saved;
 import raworkbench.app.study.Selection;
@@ -49,6 +51,9 @@ public final class OperationRun {
     private @Nullable Query wanted;
     private @Nullable Outcome outcome;
 
+    /** What the outcome answers, which is not what is wanted while newer work runs. */
+    private @Nullable Query answered;
+
     private State state = State.CANCELLED;
     private List<Notice> refusal = List.of();
     private Runnable cancel = () -> {};
@@ -59,6 +64,7 @@ public final class OperationRun {
 
     /** Starts the query, unless it is the one that was last asked. Returns whether it did. */
     boolean ask(Query next) {
+        workspace.showRun(this);
         if (next.equals(wanted)) {
             return false;
         }
@@ -106,6 +112,7 @@ public final class OperationRun {
     private void finish(State reached, @Nullable Outcome result, List<Notice> why) {
         state = reached;
         outcome = result;
+        answered = wanted;
         refusal = why;
         workspace.changed();
     }
@@ -138,9 +145,16 @@ public final class OperationRun {
 
     /** Writes the outcome that is showing as a brief. It may be run on any thread. */
     public Consumer<Path> brief() {
-        Query asked = requireNonNull(wanted);
-        Outcome shown = outcome().orElseThrow();
-        String source = workspace.loaded().orElseThrow().stored().name();
-        return file -> Brief.save(asked.operation(), source, asked.request(Progress.NONE), shown, file);
+        Provenance from = provenance().orElseThrow();
+        return file -> Brief.save(from, CommandText.ofCase(from.source(), from.operation(), from.request()), file);
+    }
+
+    Optional<Provenance> provenance() {
+        return outcome()
+                .map(shown -> new Provenance(
+                        workspace.loaded().orElseThrow().stored().name(),
+                        requireNonNull(answered).operation(),
+                        requireNonNull(answered).request(Progress.NONE),
+                        shown));
     }
 }

@@ -84,7 +84,7 @@ public record ScenarioDraft(Workspace workspace, AnalysisModel comparison) {
 
     private void edit(Scenario scenario, UnaryOperator<Scenario> edit) {
         List<String> ticked = ticked();
-        new CaseActions(workspace).editScenario(scenario, edit);
+        new CaseActions(workspace).editScenario(scenario, edit, () -> {});
         comparison.set(
                 Compare.SCENARIO,
                 Stream.concat(ticked.stream(), Stream.of(scenario.name()))

@@ -54,6 +54,7 @@ public final class Workspace implements AutoCloseable {
     private @Nullable LoadedCase loaded;
     private Position position = Position.START;
     private boolean started;
+    private @Nullable OperationRun shownRun;
 
     /** Only the background thread uses this. */
     private @Nullable OpenedCase latest;
@@ -425,5 +426,14 @@ public final class Workspace implements AutoCloseable {
     public void close() {
         tasks.close();
         cases.close();
+    }
+
+    /** The run of the page of operations that was last drawn. */
+    Optional<OperationRun> shownRun() {
+        return Optional.ofNullable(shownRun);
+    }
+
+    void showRun(OperationRun run) {
+        shownRun = run;
     }
 }

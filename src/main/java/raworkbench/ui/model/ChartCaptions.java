@@ -1,0 +1,49 @@
+package raworkbench.ui.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import raworkbench.app.operation.Provenance;
+import raworkbench.app.study.Selection;
+import raworkbench.app.study.Study;
+import raworkbench.core.Notice;
+import raworkbench.core.rules.Scenario;
+import raworkbench.raaim.method.Caveats;
+
+/** What a saved chart says of the page that it came from. */
+public final class ChartCaptions {
+    private ChartCaptions() {}
+
+    /** That of the page now showing. The words may be asked for on any thread. */
+    public static Supplier<String> of(Workspace workspace) {
+        Position at = workspace.position();
+        Optional<Provenance> shown =
+                workspace.shownRun().filter(run -> at.operation().isPresent()).flatMap(OperationRun::provenance);
+        if (shown.isPresent()) {
+            return shown.get()::caption;
+        }
+        LoadedCase open = workspace.loaded().orElseThrow();
+        String source = open.stored().name();
+        Study study = open.study();
+        List<Scenario> under = List.of(study.layers().scenario());
+        if (at.page() == Page.NET_LOAD) {
+            // These charts name their own day or months, and no what-if edit reaches them.
+            List<Notice> notices = new NetLoadModel(workspace).notices();
+            return () -> Provenance.caption(source, study.withEdits(List.of()), Selection.ALL, under, notices);
+        }
+        Selection month = new Selection(Set.of(at.resource()), Set.of(at.month()));
+        return () -> Provenance.caption(
+                source,
+                study,
+                month,
+                under,
+                Stream.of(
+                                study.noticesOn(month),
+                                open.assess().notices(at.month()),
+                                Caveats.of(open.assess().one(at.resource(), at.month())))
+                        .flatMap(List::stream)
+                        .toList());
+    }
+}
