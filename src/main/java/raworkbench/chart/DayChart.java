@@ -66,6 +66,7 @@ public record DayChart(
     }
 
     public Figure draw(Palette palette) {
+        HourSet inStep = palette.showsSelection() ? read : HourSet.NONE;
         TradingDay trading = day.day();
         LoadSeries today = load.between(trading.start(), trading.end().plusSeconds(1));
         Panel bids = new Panel("MW", true, palette);
@@ -96,7 +97,8 @@ public record DayChart(
                         .slots()
                         .forEach(slot -> bids.shade(
                                 x + slot, x + slot + 1, Palette.faded(palette.muted(), 0.14), "Assessment hours"));
-                inStep.slots().forEach(slot -> bids.shade(
+                inStep.slots()
+                        .forEach(slot -> bids.shade(
                                 x + slot, x + slot + 1, Palette.faded(palette.focus(), 0.24), "Hours in this step"));
             }
             // A method that adds the products still chooses a market for each.

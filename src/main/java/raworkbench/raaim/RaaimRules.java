@@ -232,6 +232,8 @@ public final class RaaimRules {
                 : List.of(capacity.hoursKey());
     }
 
-/** Whether the charge threshold is above the payment threshold, which no assessment allows. */
-public static boolean thresholdsCross(MonthRules values) { return values.get(RuleKeys.LOWER) > values.get(RuleKeys.UPPER); }
+    /** Whether the charge threshold is above the payment threshold, which no assessment allows. */
+    public static boolean thresholdsCross(MonthRules values) {
+        return values.get(RuleKeys.LOWER) > values.get(RuleKeys.UPPER);
+    }
 }

@@ -38,8 +38,11 @@ public final class PolicyBenchmark {
     private PolicyBenchmark() {}
 
     public static void main(String[] args) throws IOException {
-        compareYear();
         designYear();
+        if (List.of(args).contains("design")) {
+            return;
+        }
+        compareYear();
         search("sample-data/five-day-outage", "RESOURCE_A", YearMonth.of(2018, 4));
         search("sample-data/made-up-market", "DEMO_UNIT_12", YearMonth.of(2025, 1));
         search("sample-data/made-up-portfolio", "DEMO_COMBINED_CYCLE", YearMonth.of(2025, 11));

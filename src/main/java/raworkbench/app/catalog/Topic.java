@@ -1,6 +1,5 @@
 package raworkbench.app.catalog;
 
-import raworkbench.app.policy.DesignRule;
 import java.util.Arrays;
 import java.util.List;
 import raworkbench.app.charges.AdjustMetered;
@@ -29,6 +28,7 @@ import raworkbench.app.plan.Outlook;
 import raworkbench.app.plan.PlanSubstitute;
 import raworkbench.app.plan.ScheduleOutage;
 import raworkbench.app.policy.Compare;
+import raworkbench.app.policy.DesignRule;
 import raworkbench.app.policy.FindExposure;
 import raworkbench.app.policy.Incentive;
 import raworkbench.app.policy.ScreenFleet;
@@ -54,7 +54,8 @@ public enum Topic {
     STATEMENT(new Check(), new Disputes(), new Restatements(), new FindCosts()),
     CLOSE(new CloseBooks()),
     POLICY(
-            new DesignRule(), new Compare(),
+            new DesignRule(),
+            new Compare(),
             new SideBySide(),
             new Sweep(),
             new Incentive(),

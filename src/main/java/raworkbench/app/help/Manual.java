@@ -70,7 +70,7 @@ public final class Manual {
             case "raaim check", "raaim disputes", "raaim versions", "raaim export", "raaim report" -> "statements";
             case "raaim compare", "raaim side-by-side", "raaim sweep", "raaim incentive" -> "policy";
             case "raaim design" -> "design";
-case "raaim game", "raaim exposure" -> "gaming";
+            case "raaim game", "raaim exposure" -> "gaming";
             case "raaim screen" -> "screen";
             case "flex ramps" -> "commands";
             case "store save", "store open", "store backup", "store restore" -> "store";

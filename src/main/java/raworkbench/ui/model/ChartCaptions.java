@@ -30,7 +30,7 @@ public final class ChartCaptions {
         List<Scenario> under = List.of(study.layers().scenario());
         if (at.page() == Page.NET_LOAD) {
             // These charts name their own day or months, and no what-if edit reaches them.
-            List<Notice> notices = new NetLoadModel(workspace).notices();
+            List<Notice> notices = new NetLoadModel(workspace, open.ramps(), at).notices();
             return () -> Provenance.caption(source, study.withEdits(List.of()), Selection.ALL, under, notices);
         }
         Selection month = new Selection(Set.of(at.resource()), Set.of(at.month()));
