@@ -36,13 +36,19 @@ class PolicyNoticesTest extends FileTest {
         Path fleet = new MadeUpRecords()
                 .resource("A,200,0,200,10")
                 .resource("B,40,0,40,10")
+                .resource("C,1.5,0,1.5,10")
                 .shown("A", "generic", 200)
                 .shown("B", "generic", 40)
+                .shown("C", "generic", 1.5)
                 .in(folder);
+        Run usual = Run.of("raaim", "sweep", fleet, "--vary", "flex1_mw", "--format", "csv");
 
-        Run usual = Run.of("raaim", "sweep", fleet, "--format", "csv");
         assertThat(usual.numbers("value")).endsWith(40.0);
+        assertThat(usual.numbers("charge_usd")).containsOnly(0.0);
         assertThat(usual.err()).doesNotContain("whose Pmax");
+        assertThat(Run.of("raaim", "sweep", fleet, "--format", "csv").numbers("value"))
+                .contains(94.5)
+                .endsWith(98.5);
         assertThat(Run.of("raaim", "sweep", fleet, "--range", "0:100:50").err())
                 .contains("up to 100 flexible MW for B, whose Pmax is 40 MW")
                 .doesNotContain("for A, whose");

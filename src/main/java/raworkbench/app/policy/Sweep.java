@@ -40,7 +40,7 @@ public final class Sweep extends Operation {
     private static final Param<String> VARY = axis(
                     "vary",
                     "Vary",
-                    "A rule key, flex1_mw, flex2_mw, flex3_mw or outage_days. Default: flex1_mw for one resource, and lower for several.",
+                    "A rule key, flex1_mw, flex2_mw, flex3_mw or outage_days. Default: flex1_mw, or lower for several resources with no range.",
                     "",
                     RANGE)
             .whenBlank("automatic");
@@ -81,7 +81,15 @@ public final class Sweep extends Operation {
                 .orElse(first.input().pmax());
         boolean isFleet = keys.stream().map(Assess.Key::resourceId).distinct().count() > 1;
         Axis x = Axis.of(
-                request.find(VARY).orElse(isFleet ? RuleKeys.LOWER.name() : Quantity.FLEX1.column()),
+                request.find(VARY)
+                        .orElse(
+                                isFleet
+                                                && request.find(RANGE).isEmpty()
+                                                && request.find(AGAINST)
+                                                        .filter(RuleKeys.LOWER.name()::equalsIgnoreCase)
+                                                        .isEmpty()
+                                        ? RuleKeys.LOWER.name()
+                                        : Quantity.FLEX1.column()),
                 RANGE,
                 request.find(RANGE),
                 pmax,

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import raworkbench.raaim.reference.Fleet.Showing;
 import raworkbench.raaim.reference.ReferenceHours.Hour;
 import raworkbench.raaim.reference.Rules.Product;
@@ -31,7 +33,7 @@ public final class ReferenceCharge {
     private record MarketDay(Sums generic, Sums flexible, long uncappedGeneric) {}
 
     /** A product's day as it enters the month: weighted average MW, and the price with its CPM share. */
-    private record Day(double obligation, double available, int possibleDays, double price) {}
+    private record Day(LocalDate date, double obligation, double available, int possibleDays, double price) {}
 
     private final YearMonth month;
     private final String id;
@@ -49,7 +51,12 @@ public final class ReferenceCharge {
 
     /** Unrounded dollars by "RESOURCE generic" and "RESOURCE flexible". A product with no obligation is left out. */
     public static Map<String, Double> of(Fleet fleet) {
-        Map<ReferenceHours.Key, Hour> hours = ReferenceHours.of(fleet);
+        return of(fleet, ReferenceHours.of(fleet), YearMonth::from);
+    }
+
+    /** The same, with the days that {@code period} puts together charged by themselves. */
+    public static Map<String, Double> of(
+            Fleet fleet, Map<ReferenceHours.Key, Hour> hours, Function<LocalDate, Object> period) {
         Map<String, Double> charges = new TreeMap<>();
         for (String id : hours.keySet().stream()
                 .map(ReferenceHours.Key::resourceId)
@@ -58,13 +65,19 @@ public final class ReferenceCharge {
             ReferenceCharge resource = new ReferenceCharge(fleet, id, hours);
             TradeHour.daysOf(fleet.month()).forEach(resource::addDay);
             if (!resource.genericDays.isEmpty()) {
-                charges.put(id + " generic", charge(resource.genericDays));
+                charges.put(id + " generic", charge(resource.genericDays, period));
             }
             if (!resource.flexibleDays.isEmpty()) {
-                charges.put(id + " flexible", charge(resource.flexibleDays));
+                charges.put(id + " flexible", charge(resource.flexibleDays, period));
             }
         }
         return charges;
+    }
+
+    private static double charge(List<Day> days, Function<LocalDate, Object> period) {
+        return days.stream().collect(Collectors.groupingBy(day -> period.apply(day.date()))).values().stream()
+                .mapToDouble(ReferenceCharge::charge)
+                .sum();
     }
 
     private static double charge(List<Day> days) {
@@ -94,10 +107,10 @@ public final class ReferenceCharge {
         double flexibleMw = average(flexible.obligation(), category);
         double weight = Math.max(uncappedMw, flexibleMw) / (genericMw + flexibleMw);
         if (generic.obligation() > 0) {
-            genericDays.add(day(generic, Product.GENERIC, weight, price(date, Product.GENERIC, genericMarket)));
+            genericDays.add(day(date, generic, Product.GENERIC, weight, price(date, Product.GENERIC, genericMarket)));
         }
         if (flexible.obligation() > 0) {
-            flexibleDays.add(day(flexible, category, weight, price(date, category, flexibleMarket)));
+            flexibleDays.add(day(date, flexible, category, weight, price(date, category, flexibleMarket)));
         }
     }
 
@@ -153,8 +166,9 @@ public final class ReferenceCharge {
         return useDayAhead ? Rules.DA : Rules.RT;
     }
 
-    private Day day(Sums sums, Product product, double weight, double price) {
+    private Day day(LocalDate date, Sums sums, Product product, double weight, double price) {
         return new Day(
+                date,
                 weight * average(sums.obligation(), product),
                 weight * average(sums.available(), product),
                 Rules.possibleDays(product, month),
