@@ -46,10 +46,13 @@ public record DayChart(
         this(day, before, product, read, load, ramp, MarkedHours.NONE);
     }
 
-    /** A market in which the resource is not assessed today leaves its room to the other. */
+    /** A market in which the resource is not assessed today leaves its room to the other. A tier looks at one only. */
     private List<Market> markets() {
         List<Market> assessed = Market.BOTH.stream()
-                .filter(market -> day.input().in(market) != null)
+                .filter(market -> day.input().in(market) != null
+                        && day.tier(product)
+                                .filter(tier -> tier.market() != market)
+                                .isEmpty())
                 .toList();
         return assessed.isEmpty() ? Market.BOTH : assessed;
     }
@@ -152,7 +155,9 @@ public record DayChart(
 
     private String standing(Product of, Market market) {
         MarketChoice choice = day.choose(of);
-        return of.inWords() + " " + Text.percent(choice.in(market).share(), 2)
+        return of.inWords()
+                + (of.isTier() ? " at " : " ")
+                + Text.percent(choice.in(market).share(), 2)
                 + (choice.market() == market ? USED : "");
     }
 

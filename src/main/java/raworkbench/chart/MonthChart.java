@@ -111,7 +111,7 @@ public record MonthChart(
                     .filter(date -> date.getDayOfWeek() == DayOfWeek.MONDAY && date.getDayOfMonth() > 1)
                     .forEach(date ->
                             edge(weeks, date.getDayOfMonth() - 1, 0, date.getDayOfMonth() - 1, rows.top(rows.count())));
-            panel.line(weeks, palette.text(), Palette.DASHED);
+            panel.line(weeks, palette.economic(), Palette.DASHED);
         }
         if (picked != null && palette.showsSelection()) {
             int column = picked.date().getDayOfMonth() - 1;

@@ -62,6 +62,7 @@ public final class Incentive extends Operation {
                         "Incentive",
                         "Would anyone act on the rule? What the fleet would buy in substitutes at each price.")
                 .giving(PRICE)
+                .waitingToStart()
                 .taking(Variants.METHOD, Variants.SCENARIO, PRICES)
                 .picked(WindowHints.FLEET_MONTH.reaching(WindowHints.Reach.MONTHS)));
     }

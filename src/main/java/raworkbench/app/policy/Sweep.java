@@ -23,9 +23,9 @@ import raworkbench.core.BadInputException;
 import raworkbench.core.Notice;
 import raworkbench.core.NoticeKind;
 import raworkbench.core.Progress;
+import raworkbench.core.Subject;
 import raworkbench.core.fleet.hours.Quantity;
 import raworkbench.core.rules.RuleKeys;
-import raworkbench.core.Subject;
 import raworkbench.raaim.Assessment;
 
 /** {@code raaim sweep}: the charge as one or two values run over a range, and the marginal cost of each hour. */

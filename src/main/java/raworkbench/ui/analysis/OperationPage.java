@@ -50,7 +50,7 @@ public abstract class OperationPage implements PageView {
                         context,
                         Feather.SEARCH,
                         model.operation().description(),
-                        "The search can take minutes for a whole fleet. Check the months and limits above, and then start it.",
+                        "The search can take a while for a whole fleet. Check the choices above, and then start it.",
                         Widgets.button("start-search", "Start the search", Feather.PLAY, model.run()::again));
             case CANCELLED ->
                 new EmptyState(

@@ -52,6 +52,8 @@ public record MonthModel(
     /** The first two steps explain the hour. They are counted from the start of the list, and all others from its end. */
     private static final int HOUR_STEPS = 2;
 
+    private static final int TIER_HOUR_STEPS = 4;
+
     /** Empty if the case has nothing to assess. Throws {@link BadInputException} if the month's rules do not allow it. */
     public static Optional<MonthModel> of(Workspace workspace) {
         return workspace
@@ -243,7 +245,10 @@ public record MonthModel(
     }
 
     public void showStep(int index) {
-        workspace.go(here().atStep(index < HOUR_STEPS && hasHourSteps() ? index : index - steps.size()));
+        workspace.go(here().atStep(
+                        index < (product.isTier() ? TIER_HOUR_STEPS : HOUR_STEPS) && hasHourSteps()
+                                ? index
+                                : index - steps.size()));
     }
 
     private boolean hasHourSteps() {
