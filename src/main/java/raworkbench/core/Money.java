@@ -56,8 +56,11 @@ public record Money(long cents) implements Comparable<Money> {
     }
 
     public static <T> Money sum(Collection<T> items, Function<T, Money> amount) {
-        return new Money(
-                items.stream().mapToLong(item -> amount.apply(item).cents).sum());
+        long cents = 0;
+        for (T item : items) {
+            cents += amount.apply(item).cents;
+        }
+        return new Money(cents);
     }
 
     /** Shares that add up to the cent: the largest remainders get the odd cents. Unless it is 0, some weight must be above 0. */

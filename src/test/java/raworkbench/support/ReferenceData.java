@@ -25,4 +25,8 @@ public final class ReferenceData {
     public static Path netDemand() {
         return file("net-load/NetDemand.zip");
     }
+
+    public static Path tightHours() {
+        return file("outages/supply_cushion_hours_2022-2024.csv");
+    }
 }

@@ -113,9 +113,7 @@ public final class PolicyBenchmark {
     /** Each run changes one rule of a design, as a card does. The rules in force have been worked out once. */
     private static void designYear() {
         StudyCache cache = new StudyCache(ReadFiles.read(
-                List.of(
-                        ReferenceData.outages(),
-                        ReferenceData.outages().resolveSibling("supply_cushion_hours_2022-2024.csv")),
+                List.of(ReferenceData.outages(), ReferenceData.tightHours()),
                 List.of(RuleValue.set(RuleKeys.SHOW_NQC, "true", null, null, "")),
                 Progress.NONE));
         Selection year = new Selection(

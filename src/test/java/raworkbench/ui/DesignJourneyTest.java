@@ -14,7 +14,8 @@ class DesignJourneyTest extends WindowTest {
     void theResultFollowsTheCards() throws Exception {
         menu("#case-menu", Sample.MARKET.title());
         press("#page-policy");
-        assertThat(text("#design-said")).contains("none of this is CAISO's rule");
+        assertThat(text("#design-said")).isEqualTo("Made-up numbers");
+        assertThat(yellowLine()).anyMatch(thing -> thing.contains("not CAISO's rule"));
         picks.add(folder.resolve("hours.svg"));
         menu("#chart-menu", "Save as SVG…");
         assertThat(folder.resolve("hours.svg"))

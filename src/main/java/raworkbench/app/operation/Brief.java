@@ -91,7 +91,7 @@ public final class Brief {
         page.list(warnings);
         Set<String> drawn = new HashSet<>();
         for (OutcomeTable<?> level : outcome.levels()) {
-            if (level.items().isEmpty() && !level.isInWindow()) {
+            if (level.items().isEmpty() && (!level.isInWindow() || operation.isOnRequest(level.id()))) {
                 continue;
             }
             page.heading(level.title());

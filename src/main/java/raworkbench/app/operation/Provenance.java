@@ -66,7 +66,10 @@ public record Provenance(String source, Operation operation, Request request, Ou
     /** What a chart of it says under its title. */
     public String caption() {
         return caption(
-                source,
+                source
+                        + request.find(Where.PARAM)
+                                .map(unused -> ", where " + request.args().get(Where.PARAM.name()))
+                                .orElse(""),
                 request.study(),
                 new Selection(request.selection().resources(), Set.copyOf(months())),
                 scenarios(),

@@ -1,12 +1,12 @@
 package raworkbench.app.policy;
 
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import raworkbench.app.operation.DetailLevel;
+import raworkbench.app.operation.Grouping;
 import raworkbench.app.operation.Operation;
 import raworkbench.app.operation.Outcome;
 import raworkbench.app.operation.OutcomeTable;
@@ -19,6 +19,7 @@ import raworkbench.chart.Bars;
 import raworkbench.chart.Drawing;
 import raworkbench.chart.Hue;
 import raworkbench.chart.TierMap;
+import raworkbench.core.Groups;
 import raworkbench.core.Money;
 import raworkbench.core.Product;
 import raworkbench.core.RestsOn;
@@ -39,18 +40,11 @@ import raworkbench.table.out.ResultTable;
 public final class DesignRule extends Operation {
     public static final DetailLevel TIER = new DetailLevel("tier", "Tiers");
 
-    /** The tables that it shares with {@link Compare}. */
-    private static final List<String> COMPARED = List.of("total", "technology", "month", "span");
-
-    private static final Compare COMPARE = new Compare();
-
     public DesignRule() {
         super(Signature.ofRaaim(
-                        "raaim design", "Design", "A rule of your own, tier by tier, against the rules in force.")
-                .giving(Stream.concat(
-                                Stream.of(TIER),
-                                COMPARE.levels().stream().filter(level -> COMPARED.contains(level.id())))
-                        .toList())
+                        "raaim design", "Design", "Your own rule against those in force. None of it is CAISO's.")
+                .giving(TIER, CompareView.TOTAL, CompareView.SPAN, FleetLevels.TECHNOLOGY, FleetLevels.MONTH)
+                .filtering()
                 .taking(Variants.SCENARIO)
                 .picked(WindowHints.FLEET_MONTH.reaching(WindowHints.Reach.MONTHS_AT_FIRST)));
     }
@@ -74,38 +68,54 @@ public final class DesignRule extends Operation {
         List<String> named = request.find(Variants.SCENARIO).orElse(List.of());
         Map<String, String> args = new HashMap<>(request.args());
         args.put(Variants.SCENARIO.name(), named.isEmpty() ? usual(request.study()) : named.get(named.size() - 1));
-        Outcome compared = COMPARE.run(request.with(args));
-        OutcomeTable<?> totals = compared.level(CompareView.TOTAL.id());
-        ScenarioTotal baseline = (ScenarioTotal) totals.items().get(0);
-        ScenarioTotal design = (ScenarioTotal) totals.items().get(1);
-        List<OutcomeTable<?>> levels = new ArrayList<>(List.of(tiers(design, request.study())));
-        compared.levels().stream()
-                .filter(level -> COMPARED.contains(level.id()))
-                .forEach(levels::add);
-        return new Outcome(stats(design, baseline), levels, compared.notices());
+        Comparison compared = Comparison.of(Variants.toCompare(request.with(args)), request, request.progress());
+        CompareView view = new CompareView(compared.totals());
+        ScenarioTotal design = compared.totals().get(1);
+        return new Outcome(
+                Stream.concat(stats(design, compared).stream(), compared.leftOut().stream())
+                        .toList(),
+                List.of(
+                        tiers(design, request.study()),
+                        view.totals(),
+                        view.spans(CompareView.SPAN),
+                        view.spans(FleetLevels.TECHNOLOGY).groupedBy(Grouping.TECHNOLOGY),
+                        view.months()),
+                Stream.concat(view.notices().stream(), compared.notices().stream())
+                        .toList());
     }
 
-    private static List<Outcome.Stat> stats(ScenarioTotal design, ScenarioTotal baseline) {
+    private static List<Outcome.Stat> stats(ScenarioTotal design, Comparison compared) {
+        ScenarioTotal baseline = compared.totals().get(0);
+        List<Map.Entry<YearMonth, ScenarioTotal>> months =
+                Groups.sortedBy(design.months(), ScenarioMonth::month).entrySet().stream()
+                        .map(month -> Map.entry(month.getKey(), design.of(month.getValue())))
+                        .toList();
         Map<String, Long> cents = design.centsByResource();
-        List<Step> byResource = List.of(Step.total(
-                "Net change",
-                List.copyOf(cents.entrySet()),
-                Map.Entry::getKey,
-                each -> each.getValue() / 100.0,
-                Unit.USD));
-        long unchanged = cents.size() - design.winners() - design.losers();
+        long winners = cents.values().stream().filter(change -> change < 0).count();
+        long losers = cents.values().stream().filter(change -> change > 0).count();
         return List.of(
-                Outcome.Stat.total("Charges", design.months(), ScenarioMonth::name, ScenarioMonth::charge)
+                Outcome.Stat.total(
+                                "Charges",
+                                months,
+                                month -> Text.month(month.getKey()),
+                                month -> month.getValue().charge())
                         .noting(against(design.charge(), baseline.charge())),
-                Outcome.Stat.total("Payments", design.months(), ScenarioMonth::name, ScenarioMonth::payment)
+                Outcome.Stat.total(
+                                "Payments",
+                                months,
+                                month -> Text.month(month.getKey()),
+                                month -> month.getValue().payment())
                         .noting(against(design.payment(), baseline.payment())),
                 new Outcome.Stat(
                                 "Winners and losers",
-                                Text.number((double) design.winners()) + " gain, "
-                                        + Text.number((double) design.losers()) + " lose",
-                                byResource)
-                        .noting("of " + Text.count(cents.size(), "resource")
-                                + (unchanged == 0 ? "" : "; " + Text.number((double) unchanged) + " unchanged")));
+                                Text.number((double) winners) + " gain, " + Text.number((double) losers) + " lose",
+                                List.of(Step.total(
+                                        "Net change",
+                                        List.copyOf(cents.entrySet()),
+                                        Map.Entry::getKey,
+                                        each -> each.getValue() / 100.0,
+                                        Unit.USD)))
+                        .noting("of " + Text.count(cents.size(), "resource")));
     }
 
     private static String against(Money amount, Money inForce) {

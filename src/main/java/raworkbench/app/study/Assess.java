@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -62,6 +63,7 @@ public final class Assess {
     private final List<YearMonth> allMonths;
     private final Assumptions assumptions;
     private final Supplier<Marks> marks;
+    private final Map<YearMonth, List<Notice>> nqcNotices = new ConcurrentHashMap<>();
 
     private Assess(
             Study study, List<YearMonth> nqcMonths, Assessor assessor, Map<String, SortedSet<YearMonth>> months) {
@@ -185,12 +187,16 @@ public final class Assess {
 
     /** The notices that concern a month as a whole. */
     public List<Notice> notices(YearMonth month) {
-        return isAtNqc(month) ? NqcShowings.notices(study.portfolio(), month) : List.of();
+        return isAtNqc(month)
+                ? nqcNotices.computeIfAbsent(month, unused -> NqcShowings.notices(study.portfolio(), month))
+                : List.of();
     }
 
     /** The notices of each month that these are in. */
     public List<Notice> notices(List<Key> keys) {
-        return monthsOf(keys).stream().flatMap(month -> notices(month).stream()).toList();
+        return monthsOf(keys).parallelStream()
+                .flatMap(month -> notices(month).stream())
+                .toList();
     }
 
     /** The months that these are in, the earliest first. */

@@ -27,7 +27,7 @@ public record ScenarioMonth(
     }
 
     public Money charge() {
-        return Money.sum(lines, line -> line.line().charge());
+        return Money.sum(lines, line -> line.of().charge());
     }
 
     public Money payment() {
@@ -35,7 +35,7 @@ public record ScenarioMonth(
     }
 
     public Money chargeChange() {
-        return charge().minus(Money.sum(baseline, line -> line.line().charge()));
+        return charge().minus(Money.sum(baseline, line -> line.of().charge()));
     }
 
     public Money change() {
@@ -58,7 +58,7 @@ public record ScenarioMonth(
                 .map(line -> Step.of(
                         line.of().product().title(),
                         "charge + payment",
-                        line.line().charge() + " + " + line.payment(),
+                        line.of().charge() + " + " + line.payment(),
                         line.net()))
                 .toList();
         return Step.sum("Net under " + name, "charges + payments", parts, Money.sum(lines, SettledLine::net));

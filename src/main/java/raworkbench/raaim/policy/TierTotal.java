@@ -40,7 +40,7 @@ public record TierTotal(Product tier, List<ScenarioMonth> months) {
     }
 
     private Money charge(List<SettledLine> lines) {
-        return Money.sum(lines, line -> has(line) ? line.line().charge() : Money.ZERO);
+        return Money.sum(lines, line -> has(line) ? line.of().charge() : Money.ZERO);
     }
 
     public Money charge() {

@@ -10,7 +10,7 @@ public record SettledLine(FleetLine of, Money payment, Pool pool) {
     }
 
     public Money net() {
-        return line().charge().plus(payment);
+        return of.charge().plus(payment);
     }
 
     public String name() {

@@ -15,13 +15,14 @@ import raworkbench.ui.common.Drawn;
 import raworkbench.ui.common.Widgets;
 import raworkbench.ui.model.DesignDraft;
 
-/** Picks and names the design, and says that it is not CAISO's rule. */
+/** Picks the design, names it, and picks the months and resources that it is tried on. */
 final class DesignBar extends HBox {
     private final DesignDraft draft;
     private final ScopeFields scope;
     private final ComboBox<String> design = Widgets.withId("design", Widgets.choice(List.of(""), "", name -> name));
     private final TextField name = Widgets.field("design-name", "", "Save a copy as…");
     private final Label said = Widgets.withId("design-said", Widgets.label(""));
+    private final WhereMenu where;
     private final Drawn drawn = new Drawn();
 
     DesignBar(DesignDraft draft, Node last) {
@@ -30,6 +31,7 @@ final class DesignBar extends HBox {
         setAlignment(Pos.CENTER_LEFT);
         getStyleClass().addAll("param-bar", "design-bar");
         scope = Widgets.whole(new ScopeFields(draft.workspace()));
+        where = new WhereMenu(draft.workspace(), draft.model());
         design.setMinWidth(130);
         design.setMaxWidth(190);
         Widgets.onPick(design, draft::open);
@@ -40,6 +42,7 @@ final class DesignBar extends HBox {
         getChildren()
                 .addAll(
                         scope,
+                        where,
                         Widgets.fixed("Design", "muted"),
                         design,
                         name,
@@ -53,16 +56,13 @@ final class DesignBar extends HBox {
 
     void render() {
         scope.render();
+        where.render();
         Scenario scenario = draft.scenario();
         Widgets.offer(design, draft.names(), scenario.name());
         if (drawn.isStale(scenario)) {
             name.clear();
             name.setPromptText(draft.isSaved() ? "Rename…" : "Save a copy as…");
-            say(
-                    ProposedScenario.TIERED.scenario().equals(scenario)
-                            ? "Made-up numbers: none of this is CAISO's rule."
-                            : "A design to try: none of it is CAISO's rule.",
-                    false);
+            say(ProposedScenario.TIERED.scenario().equals(scenario) ? "Made-up numbers" : "", false);
         }
     }
 

@@ -1,8 +1,7 @@
 package raworkbench.ui.analysis;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,8 +23,12 @@ import raworkbench.ui.common.Widgets;
 
 /** What a design does to the fleet: its headline figures, its charges by tier, and who wins and loses. */
 final class DesignResult extends VBox {
-    /** The place of the headline figure that heads the lower chart. Those before it are tiles. */
+    /** The place of the headline figure that heads the lower chart. The others are tiles. */
     private static final int WINNERS = 2;
+
+    /** The tables whose first chart is shown, with their tabs. One that would only repeat the total is left out. */
+    private static final List<Map.Entry<String, String>> SPLITS = List.of(
+            Map.entry("span", "By resource"), Map.entry("technology", "By technology"), Map.entry("month", "By month"));
 
     private final Hyperlink winners;
     private final PageContext context;
@@ -64,7 +67,8 @@ final class DesignResult extends VBox {
         if (!drawn.isStale(byTier, context.theme().get())) {
             return;
         }
-        stats.show(IntStream.range(0, WINNERS)
+        stats.show(IntStream.range(0, outcome.stats().size())
+                .filter(index -> index != WINNERS)
                 .mapToObj(index -> {
                     Outcome.Stat stat = outcome.stats().get(index);
                     return new StatTile(
@@ -78,24 +82,29 @@ final class DesignResult extends VBox {
         winners.setTooltip(Widgets.tooltip(count.value() + ", " + count.note() + ". Show each one's change."));
         Picture charges = byTier.pictures(0).get(1);
         tiers.show(charges.title(), charges.drawing().get(), x -> {});
-        Set<String> titles = new HashSet<>();
-        pictures = Stream.of("total", "technology", "month")
-                .map(outcome::level)
-                .filter(OutcomeTable::isInWindow)
-                .map(level -> level.pictures(level.start()).get(0))
-                .filter(picture -> titles.add(picture.title()))
+        pictures = SPLITS.stream()
+                .flatMap(split -> {
+                    OutcomeTable<?> level = outcome.level(split.getKey());
+                    return level.items().size() < 2 && !split.equals(SPLITS.get(0))
+                            ? Stream.empty()
+                            : Stream.of(new Picture(
+                                    split.getValue(),
+                                    () -> level.pictures(level.start())
+                                            .get(0)
+                                            .drawing()
+                                            .get()));
+                })
                 .toList();
         showChanges(Math.min(picked, pictures.size() - 1));
     }
 
     private void showChanges(int index) {
         picked = index;
-        tabs.show(
-                pictures.stream()
-                        .map(picture -> picture.equals(pictures.get(0)) ? "By resource" : picture.title())
-                        .toList(),
-                index);
+        tabs.show(pictures.stream().map(Picture::title).toList(), index);
         Drawing drawing = pictures.get(index).drawing().get();
-        changes.show(pictures.get(index).title(), palette -> drawing.draw(palette.withoutSelection()), x -> {});
+        changes.show(
+                "Winners and losers " + Text.lowered(pictures.get(index).title()),
+                palette -> drawing.draw(palette.withoutSelection()),
+                x -> {});
     }
 }

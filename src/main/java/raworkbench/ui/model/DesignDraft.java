@@ -217,12 +217,11 @@ public record DesignDraft(Workspace workspace, AnalysisModel model) {
     public void takeTo(Operation view) {
         String name = scenario().name();
         boolean takesIt = view.params().contains(Compare.SCENARIO);
-        String span = new Scope(workspace.position(), model.operation()).span(workspace.months());
+        Scope scope = new Scope(workspace.position(), model.operation());
+        workspace.go(scope.withSpan(scope.span(workspace.months())));
+        open(name);
         model.show(view);
-        if (takesIt) {
-            open(name);
-            workspace.go(new Scope(workspace.position(), view).withSpan(span));
-        } else {
+        if (!takesIt) {
             new CaseActions(workspace).workUnder(name);
         }
     }
