@@ -144,6 +144,7 @@ final class NoticeLines {
             case NAME_ONE_MAPPING -> "Name one with --mapping.";
             case NAME_THE_TABLE -> "Name the table with --table.";
             case NAME_THE_SHEET -> "Name the sheet with --sheet.";
+            case GIVE_SENDER -> "Give the details once: store sender --company NAME --coordinator ID --contact TEXT";
             case OPEN_CASE_FILE -> "Add its cases to the store with store open, and then use --case.";
             case RESTORE_BACKUP -> "To restore a backup, run store restore FILE.";
             case USE_ANOTHER_STORE -> "To use another store, add --db.";

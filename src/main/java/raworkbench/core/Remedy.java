@@ -51,6 +51,7 @@ public sealed interface Remedy {
         NAME_ONE_MAPPING,
         NAME_THE_TABLE,
         NAME_THE_SHEET,
+        GIVE_SENDER,
         OPEN_CASE_FILE,
         RESTORE_BACKUP,
         USE_ANOTHER_STORE,

@@ -31,16 +31,16 @@ public record Layout(
         UNUSED,
         /** They are kept, as {@link Labels}. */
         LABELS,
-        /** They show that it is some other table. */
-        NOT_ALLOWED
+        /** More than one shows that it is some other table. */
+        AT_MOST_ONE
     }
 
     public boolean takesLabels() {
         return others == OtherColumns.LABELS;
     }
 
-    public Layout closed() {
-        return new Layout(name, columns, lacking, firstCell, foreign, results, OtherColumns.NOT_ALLOWED);
+    public Layout withOneOtherAtMost() {
+        return new Layout(name, columns, lacking, firstCell, foreign, results, OtherColumns.AT_MOST_ONE);
     }
 
     /** A table with these columns, all of them required but the optional ones. */

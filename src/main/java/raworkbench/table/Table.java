@@ -60,8 +60,8 @@ public final class Table {
 
     /** How many of the header's cells the layout accounts for. */
     int fit() {
-        if (layout.others() == Layout.OtherColumns.NOT_ALLOWED
-                && !unusedHeaders().isEmpty()) {
+        if (layout.others() == Layout.OtherColumns.AT_MOST_ONE
+                && unusedHeaders().size() > 1) {
             return 0;
         }
         if (layout.firstCell() == null) {

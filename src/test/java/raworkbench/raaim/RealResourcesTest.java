@@ -54,7 +54,13 @@ class RealResourcesTest extends FileTest {
         assertThat(assess("--by", "assumption").column("resource_id")).containsExactly("SOLAR", "WIND", "CHP", "TINY");
         assertThat(explain("--resource", "SOLAR"))
                 .contains("Generic MW not assessed, July 2025  [Tariff 40.9.2]", "= 100 MW");
-        assertThat(assess("--set", "exempt.technologies=none", "--set", "exempt.below_mw=0")
+        assertThat(assess(
+                                "--set",
+                                "exempt.technologies=none",
+                                "--set",
+                                "exempt.below_mw=0",
+                                "--set",
+                                "variable.offers=pmax")
                         .rows())
                 .hasSize(5);
     }

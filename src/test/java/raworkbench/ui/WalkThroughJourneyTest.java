@@ -35,7 +35,6 @@ class WalkThroughJourneyTest extends WindowTest {
         today = LocalDate.of(2026, 10, 30);
         add("own-files-october");
         press("#page-close");
-        choose("#param-as-of", "Today");
         // (96 − 55.44) MW-days in August, less July's 48.
         assertThat(exact("#stat-chargestobook")).isEqualTo("−$1,102.72");
         assertThat(exact("#stat-indispute")).isEqualTo("$0.00");

@@ -74,6 +74,9 @@ public final class RuleKeys {
             on(Bearing.CHARGE, number("exempt.below_mw", "Exemption of small resources, Pmax below MW", Mw.LARGEST));
     public static final RuleKey<String> VARIABLE_MARKETS =
             on(Bearing.CHARGE, choice("variable.markets", "Markets for wind and solar", "RT", "both"));
+    public static final RuleKey<String> VARIABLE_OFFERS = on(
+            Bearing.CHARGE,
+            choice("variable.offers", "Assumed offers of wind and solar that are not exempt", "weather", "pmax"));
     public static final RuleKey<Double> LONG_START =
             on(Bearing.CHARGE, number("long_start.minutes", "Long start, over minutes", 100_000));
     public static final RuleKey<Boolean> LONG_START_MIN_RUN =

@@ -23,7 +23,7 @@ public final class LabelsTable {
         Column id = table.add(SharedColumns.RESOURCE, ResourceLabel::resourceId);
         Column label = table.text("label", ResourceLabel::label);
         Column value = table.text("value", LabelsTable::written);
-        table.hasNoOtherColumns();
+        table.hasOneOtherColumnAtMost();
         return table.table(ResourceLabel::resourceId, each -> List.of(each.resourceId(), each.label()), row -> {
             String name = Labels.name(row.text(label));
             row.require(

@@ -151,13 +151,13 @@ public final class UcapTables {
         return start;
     }
 
-    /** Any export of outages has a start and an end too, so this table is known only by having nothing else. */
+    /** Any export of outages has a start and an end too, so this table is known by having no room for a resource and its MW. */
     private static RecordTable<GridEvent> events() {
         Declaration<GridEvent> table = new Declaration<>("events");
         Column start = table.add(SharedColumns.START, GridEvent::start);
         table.add(SharedColumns.END, GridEvent::end);
         Column kind = table.optional(table.text("kind", GridEvent::kind));
-        table.hasNoOtherColumns();
+        table.hasOneOtherColumnAtMost();
         return table.table(event -> "events", event -> event, row -> {
             Instant from = row.instant(start);
             return new GridEvent(from, SharedColumns.end(row, from), row.text(kind));

@@ -141,9 +141,9 @@ public final class Declaration<T> {
         refinements = refinements.andThen(Layout::published);
     }
 
-    /** For a table whose few columns many others have too. A header with any other column is not taken for it. */
-    public void hasNoOtherColumns() {
-        refinements = refinements.andThen(Layout::closed);
+    /** For a table whose few columns many others have too. A header with two or more other columns is not taken for it. */
+    public void hasOneOtherColumnAtMost() {
+        refinements = refinements.andThen(Layout::withOneOtherAtMost);
     }
 
     /** Leaves out the rows that hold nothing to read. */

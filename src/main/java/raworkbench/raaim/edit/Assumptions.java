@@ -60,7 +60,13 @@ public final class Assumptions {
     private Assessor under(RuleKey<?> key, String value) {
         return under.computeIfAbsent(
                 List.of(key, value),
-                unused -> assessor.under(month -> assessor.rules(month).values().with(key, value)));
+                unused -> assessor.under(month -> {
+                    MonthRules other = assessor.rules(month).values().with(key, value);
+                    // Left out for want of the weather, an exempt technology would seem to make no difference.
+                    return key.equals(RuleKeys.EXEMPT_TECHNOLOGIES)
+                            ? other.with(RuleKeys.VARIABLE_OFFERS, "pmax")
+                            : other;
+                }));
     }
 
     private Stream<Alternative> alternatives(Assessment month) {

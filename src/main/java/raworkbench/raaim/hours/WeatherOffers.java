@@ -31,6 +31,7 @@ public record WeatherOffers(RenewableOutput output, boolean ofWind) {
     static Optional<WeatherOffers> of(ResourceRecords records, RecordRules rules) {
         Technology technology = records.traits().technology();
         return technology.isVariable()
+                        && rules.variableFollowsWeather()
                         && (rules.tiered() || !rules.exemptTechnologies().contains(technology))
                         && !ExemptProducts.of(records, rules).has(Product.GENERIC)
                 ? Optional.of(new WeatherOffers(rules.data().output().get(), technology == Technology.WIND))

@@ -138,6 +138,8 @@ public final class RemedyButtons {
                         "Open the imports",
                         Feather.DATABASE,
                         () -> workspace.showData(DataView.IMPORTS));
+            // The letter's own dialog asks for it.
+            case GIVE_SENDER -> null;
             case OPEN_CASE_FILE ->
                 Widgets.button(
                         "open-case-file", "Open a case file…", Feather.FOLDER, context.importPrompts()::importFiles);

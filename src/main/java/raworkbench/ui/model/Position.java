@@ -109,6 +109,13 @@ public record Position(
         return new Position(page, resource, date, slot, product, view, step, Map.copyOf(changed));
     }
 
+    /** Without the choices, on any page, whose names end so. */
+    Position forgetting(String ending) {
+        Map<String, String> kept = new HashMap<>(choices);
+        kept.keySet().removeIf(name -> name.endsWith(" " + ending));
+        return new Position(page, resource, date, slot, product, view, step, Map.copyOf(kept));
+    }
+
     public Position withoutCostSteps() {
         return choice(COST_STEP).isEmpty() ? this : choosing(COST_STEP, "");
     }

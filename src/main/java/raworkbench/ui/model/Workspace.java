@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import raworkbench.app.cases.CaseTables;
 import raworkbench.app.cases.Cases;
 import raworkbench.app.cases.OpenedCase;
+import raworkbench.app.close.CloseBooks;
 import raworkbench.app.importing.Sample;
 import raworkbench.app.operation.Link;
 import raworkbench.app.operation.Operation;
@@ -386,6 +387,12 @@ public final class Workspace implements AutoCloseable {
             position = arrival.saved();
             history.reset(next == null ? List.of() : next.opened().saved().edits());
             lastDates.clear();
+        }
+        if (loaded != null
+                && next != null
+                && !loaded.opened().imports().equals(next.opened().imports())) {
+            // New files are what the next close is about, and a kept close would hide them.
+            position = position.forgetting("--" + CloseBooks.AS_OF.name());
         }
         allCases = arrival.cases();
         loaded = next == null ? null : next.withEdits(history.edits());

@@ -86,8 +86,7 @@ public final class DisputeReport extends Operation {
         Sender sender = request.saved().sender();
         if (needsSenderFor(file) && !sender.isComplete()) {
             throw new BadInputException(
-                    file
-                            + " was not written, because a letter needs its sender. Give the details once: store sender --company NAME --coordinator ID --contact TEXT");
+                    file + " was not written, because a letter needs its sender.", Remedy.Action.GIVE_SENDER);
         }
         draft.save(sender, request.find(TEXT).orElse(""), file);
     }
