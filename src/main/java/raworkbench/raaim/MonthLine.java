@@ -264,4 +264,8 @@ public record MonthLine(
     public boolean exempts() {
         return tier == null || tier.of().exempts();
     }
+
+    public boolean isAtStopLoss() {
+        return stopLoss().filter(most -> most <= exactCharge()).isPresent();
+    }
 }

@@ -314,4 +314,27 @@ class DesignTest extends FileTest {
         }
         assertThat(folder).isDirectoryNotContaining("glob:**/a.*");
     }
+
+    @Test
+    void theSearchLowersAStopLossBySubstitutingOnGoodDays() {
+        // B has room for half. That still leaves $75,000 in the five days, but halves the stop-loss of $50,000.
+        Path files = unit().outForFiveDays("A", 100).resource("B,50").in(folder);
+        Run moves = run("game", files, EVENING, set("price=0", "tier2.stop_loss=0.5"), "--resource", "A");
+
+        assertThat(moves.number("saving_usd", "substitution")).isEqualTo(25_000);
+    }
+
+    @Test
+    void theScreenTakesNeitherAPeriodNorATierForTheOtherProduct() {
+        assertThat(run("screen", outForAWeek(), EVENING, set("period=week")).rows())
+                .isEmpty();
+
+        // Flexible MW are self-scheduled, so they are charged while the generic ones are paid.
+        Path files = unit().shown("A", "flex1", 10)
+                .bids("A", "100,0,0")
+                .outage("A", "12 00:00", "13 00:00", 100)
+                .in(folder);
+        assertThat(run("screen", files, EVENING).number("at_stake_usd", "charged_and_paid"))
+                .isEqualTo(Run.assess(files).number("charge_usd", "flexible"));
+    }
 }

@@ -26,6 +26,7 @@ import raworkbench.core.fleet.ResourceRecords;
 import raworkbench.raaim.Assessment;
 import raworkbench.raaim.DayHours;
 import raworkbench.raaim.DayLine;
+import raworkbench.raaim.MonthLine;
 import raworkbench.raaim.ResourceDay;
 import raworkbench.raaim.edit.BidEdit;
 import raworkbench.raaim.edit.Edit;
@@ -64,7 +65,8 @@ final class SubstitutionMoves {
         SubstitutionMoves search = new SubstitutionMoves(substitute, base, setting);
         Move best = null;
         for (Run run : runs(base)) {
-            List<Edit> kept = best == null ? List.of() : best.edits();
+            // The whole month overlaps every other run, so it stands alone.
+            List<Edit> kept = best == null || run.lostMwDays() == 0 ? List.of() : best.edits();
             for (List<Edit> option : search.options(run)) {
                 Move move = search.move(
                         Stream.concat(kept.stream(), option.stream()).toList());
@@ -159,9 +161,16 @@ final class SubstitutionMoves {
                 open = null;
             }
         }
-        return runs.stream()
-                .sorted(comparingDouble(run -> -run.lostMwDays()))
-                .limit(MOST_RUNS)
+        Stream<Run> costliest =
+                runs.stream().sorted(comparingDouble(run -> -run.lostMwDays())).limit(MOST_RUNS);
+        // A stop-loss follows the mean obligation, so it falls by substituting on any day.
+        boolean stopped = month.lines().stream().anyMatch(MonthLine::isAtStopLoss);
+        YearMonth whole = month.input().month();
+        return Stream.concat(
+                        costliest,
+                        stopped
+                                ? Stream.of(new Run(whole.atDay(1), whole.atEndOfMonth(), Long.MAX_VALUE, 0))
+                                : Stream.empty())
                 .toList();
     }
 

@@ -74,7 +74,10 @@ public record Charges(
 
     Step step(String title) {
         List<Step> lines = assessments().stream()
-                .flatMap(each -> each.lines().stream().map(line -> step(each, line)))
+                .flatMap(each -> each.lines().stream()
+                        .filter(line ->
+                                !line.product().isTier() || counted.apply(line).equals(line.charge()))
+                        .map(line -> step(each, line)))
                 .toList();
         String formula = lines.isEmpty()
                 ? "nothing is assessed"

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import raworkbench.core.DateRuns;
+import raworkbench.core.Money;
 import raworkbench.core.Product;
 import raworkbench.core.Text;
 import raworkbench.core.Unit;
@@ -166,7 +167,7 @@ final class MonthPatterns {
                         Flag.Pattern.CHARGED_AND_PAID,
                         paid.product().title() + " is eligible for a payment on " + Unit.MW.format(paid.eligibleMw(), 3)
                                 + ", and the other product is charged.",
-                        charges));
+                        inFirstTier()));
     }
 
     Optional<Flag> chargedAboveThreshold() {
@@ -180,7 +181,15 @@ final class MonthPatterns {
                 ? Optional.of(Flag.charged(
                         Flag.Pattern.CHARGED_ABOVE_THRESHOLD,
                         "Both products together are " + Text.percent(together, 2) + " available.",
-                        charges))
+                        inFirstTier()))
                 : Optional.empty();
+    }
+
+    private Charges inFirstTier() {
+        return Charges.of(
+                charges.from(),
+                month,
+                charges.resourceIds(),
+                line -> line.product().isTier() ? Money.ZERO : line.charge());
     }
 }

@@ -49,8 +49,8 @@ public abstract class OperationPage implements PageView {
                 new EmptyState(
                         context,
                         Feather.SEARCH,
-                        model.operation().description(),
-                        "The search can take a while for a whole fleet. Check the choices above, and then start it.",
+                        "Ready to search",
+                        "The search can take a while for a whole fleet. Check the choices above, and then start it. It shows its progress, and can be cancelled.",
                         Widgets.button("start-search", "Start the search", Feather.PLAY, model.run()::again));
             case CANCELLED ->
                 new EmptyState(

@@ -134,7 +134,7 @@ final class HeadlineCard extends VBox {
 
     private static String standing(MonthLine line, Footing ground, boolean narrow, boolean edited) {
         if (line.exactCharge() > 0) {
-            if (line.stopLoss().filter(most -> most <= line.exactCharge()).isPresent()) {
+            if (line.isAtStopLoss()) {
                 return "At the stop-loss";
             }
             if (!line.periods().isEmpty()) {
@@ -184,7 +184,8 @@ final class HeadlineCard extends VBox {
                     : line.met() < line.owed() ? "Within the buffer" : "Nothing short";
         }
         if (line.headroom() < 0) {
-            return line.unit().format(-line.headroom(), narrow ? 1 : 2) + (narrow ? " short" : " below the threshold");
+            return line.unit().format(-line.headroom(), narrow ? 1 : 2)
+                    + (narrow ? " too few" : " below the threshold");
         }
         // Rounded down: losing the amount shown must not start a charge.
         return line.unit().format(Math.floor(line.headroom() * 100 + 1e-6) / 100, 2)
