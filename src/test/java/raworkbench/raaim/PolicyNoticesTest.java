@@ -20,7 +20,7 @@ class PolicyNoticesTest extends FileTest {
         Path shown = showings("A,generic,2024-01-01,2024-12-31,100");
         assertThat(Run.of("raaim", "compare", shown, "--scenario", file("key,value\nprice,4"))
                         .err())
-                .contains("price 4 in place of 3.786 or 4.404");
+                .contains("RAAIM price, $/kW-month: 4 in place of 3.786 or 4.404");
     }
 
     @Test

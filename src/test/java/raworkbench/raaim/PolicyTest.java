@@ -110,7 +110,7 @@ class PolicyTest extends FileTest {
         Run.of("store", "import", store, "--case", "c", FIVE_DAYS).result();
         assertThat(Run.of("scenario", "save", store, "Dear", "price=7.572", "lower=94.5")
                         .err())
-                .contains("price 7.572 in place of 4.404; lower 94.5, as in force");
+                .contains("RAAIM price, $/kW-month: 7.572 in place of 4.404; Charge threshold, %: 94.5, as in force");
         assertThat(Run.assess(store, "--case", "c", "--scenario", "dear").row("RESOURCE_A"))
                 .containsEntry("charge_usd", "138639.71");
         Run.of("scenario", "export", store, "Dear", "--out", folder.resolve("dear.csv"))

@@ -63,7 +63,8 @@ class CompareJourneyTest extends WindowTest {
         assertThat(dollars("#stat-chargesmyscenario")).isCloseTo(10 * atOne, within(20.0));
         press("#level-months");
         screenshot("compare-months");
-        press("#level-coordinators");
+        choose("#param-group-by", "Coordinator");
+        assertThat(text("#subject")).startsWith("DEMO_SC_");
         screenshot("compare-coordinators");
 
         restart();
@@ -79,7 +80,7 @@ class CompareJourneyTest extends WindowTest {
         choose("#param-vary", RuleKeys.LOWER.label());
         choose("#span", "All of 2025");
         assertThat(lookup("#resource").query().isVisible()).isFalse();
-        press("#level-coordinators");
+        choose("#param-group-by", "Coordinator");
         screenshot("sweep-fleet");
     }
 }

@@ -23,7 +23,8 @@ class PolicyJourneyTest extends WindowTest {
         fill("#rule-value", "7.572");
         press("#rule-set");
         restart();
-        assertThat(text("#scenario-banner")).isEqualTo("Under Double: price 7.572 in place of 3.786.");
+        assertThat(text("#scenario-banner"))
+                .isEqualTo("Under Double: RAAIM price, $/kW-month: 7.572 in place of 3.786.");
         press("#page-policy");
         press("#operation-compare");
         menu("#param-scenario", "Double");
@@ -36,7 +37,9 @@ class PolicyJourneyTest extends WindowTest {
         assertThat(text("#stat-theypartat")).isEqualTo("Price, generic");
         picks.add(folder.resolve("brief.html"));
         press("#brief");
-        assertThat(folder.resolve("brief.html")).content(UTF_8).contains("price 7.572 in place of 3.786", "<svg");
+        assertThat(folder.resolve("brief.html"))
+                .content(UTF_8)
+                .contains("RAAIM price, $/kW-month: 7.572 in place of 3.786", "<svg");
     }
 
     @Test

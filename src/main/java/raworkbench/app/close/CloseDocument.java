@@ -20,7 +20,8 @@ public final class CloseDocument extends Operation {
     private CloseDocument(Signature signature, BiFunction<ShownBooks, Request, Link.ToFile> document) {
         super(signature
                 .with(SharedOption.RESOURCE, SharedOption.MONTH, SharedOption.DOCUMENT, SharedOption.TODAY)
-                .giving(DetailLevel.DOCUMENT));
+                .giving(DetailLevel.DOCUMENT)
+                .filtering());
         this.document = document;
     }
 

@@ -1,13 +1,19 @@
 package raworkbench.app.operation;
 
 import static java.util.Comparator.comparing;
+import static java.util.Comparator.comparingDouble;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import raworkbench.chart.Bars;
 import raworkbench.chart.Hue;
 import raworkbench.core.Groups;
 import raworkbench.core.Lazy;
@@ -16,6 +22,7 @@ import raworkbench.core.Text;
 import raworkbench.core.Unit;
 import raworkbench.core.fleet.Portfolio;
 import raworkbench.table.out.Field;
+import raworkbench.table.out.Named;
 import raworkbench.table.out.ResultTable;
 import raworkbench.table.out.RowSums;
 
@@ -23,6 +30,8 @@ import raworkbench.table.out.RowSums;
 final class GroupedTable {
     /** More bars than this beside each other cannot be told apart. */
     private static final int MOST_SERIES = 3;
+
+    private static final int MOST_STACKED = 5;
 
     private final Grouping grouping;
     private final RowSums sums;
@@ -41,11 +50,54 @@ final class GroupedTable {
         return new OutcomeTable<>(level, Lazy.list(rows), sums.columns(grouping.column(), grouping.title()))
                 .explained(row -> row.group().title() + keys(row), this::steps)
                 .pictured(this::pictures)
-                .largestFirst(row -> sums.amount(RowSums.CHANGE)
-                        .or(() -> Stream.concat(shown(Field.Type.USD).stream(), sums.amounts().stream())
-                                .findFirst())
-                        .map(lead -> Math.abs(sums.value(row, lead)))
-                        .orElse(0.0));
+                .largestFirst(row ->
+                        lead().map(lead -> Math.abs(sums.value(row, lead))).orElse(0.0));
+    }
+
+    /** The amount that its rows are ranked by. */
+    private Optional<Field> lead() {
+        return sums.amount(RowSums.CHANGE)
+                .or(() -> Stream.concat(shown(Field.Type.USD).stream(), sums.amounts().stream())
+                        .findFirst());
+    }
+
+    /** The largest groups stacked month by month, with the rest as one. */
+    private Optional<Picture> byMonth(RowSums.Sum picked, Field amount) {
+        List<RowSums.Sum> series = rows.get().stream()
+                .filter(row -> row.month().isPresent() && row.series().equals(picked.series()))
+                .toList();
+        NavigableMap<YearMonth, List<RowSums.Sum>> months =
+                Groups.sortedBy(series, row -> row.month().orElseThrow());
+        return months.size() < 2
+                ? Optional.empty()
+                : Optional.of(new Picture("By month", () -> {
+                    List<Named> largest = Groups.by(series, RowSums.Sum::group).entrySet().stream()
+                            .sorted(comparingDouble(group -> -group.getValue().stream()
+                                    .mapToDouble(row -> Math.abs(sums.value(row, amount)))
+                                    .sum()))
+                            .map(Map.Entry::getKey)
+                            .toList();
+                    Bars<Map.Entry<YearMonth, List<RowSums.Sum>>> bars = new Bars<>(
+                            "",
+                            name(amount) + ", " + symbol(unit(amount)),
+                            List.copyOf(months.entrySet()),
+                            month -> Text.shortMonth(month.getKey()));
+                    for (int at = 0; at < Math.min(largest.size(), MOST_STACKED); at++) {
+                        List<Named> groups = largest.subList(at, at == MOST_STACKED - 1 ? largest.size() : at + 1);
+                        bars.stacked(
+                                groups.size() > 1 ? "The rest" : groups.get(0).title(),
+                                Hue.nth(at),
+                                month -> month.getValue().stream()
+                                        .filter(row -> groups.contains(row.group()))
+                                        .mapToDouble(row -> sums.value(row, amount))
+                                        .sum());
+                    }
+                    return bars;
+                }));
+    }
+
+    private static String symbol(Unit unit) {
+        return unit == Unit.USD ? "$" : unit == Unit.MW ? "MW" : "MW-days";
     }
 
     private String keys(RowSums.Sum row) {
@@ -80,6 +132,7 @@ final class GroupedTable {
                 .filter(row -> row.keys().equals(picked.keys()))
                 .toList();
         List<Picture> pictures = new ArrayList<>();
+        lead().flatMap(lead -> byMonth(picked, lead)).ifPresent(pictures::add);
         sums.amount(RowSums.CHANGE)
                 .ifPresent(change -> pictures.add(Picture.changes(
                         "Winners and losers",
@@ -106,7 +159,7 @@ final class GroupedTable {
     }
 
     private Picture sideBySide(Unit unit, List<Field> amounts, List<RowSums.Sum> peers, RowSums.Sum picked) {
-        String symbol = unit == Unit.USD ? "$" : unit == Unit.MW ? "MW" : "MW-days";
+        String symbol = symbol(unit);
         return Picture.ranking(
                 unit == Unit.USD ? "Dollars" : symbol,
                 "By " + Text.lowered(grouping.title()) + keys(picked) + ", " + symbol,

@@ -169,13 +169,14 @@ public final class OutcomeTable<T> {
 
     /** Gives it the window's rows and order. It must be called before any row is read. */
     public void arrangeForWindow() {
-        if (!offered) {
-            return;
-        }
-        items = windowRows.apply(items);
-        if (ranked) {
-            items = items.stream().sorted(comparingDouble(interest).reversed()).toList();
-        }
+        List<T> given = items;
+        Supplier<List<T>> arranged = () -> ranked
+                ? windowRows.apply(given).stream()
+                        .sorted(comparingDouble(interest).reversed())
+                        .toList()
+                : windowRows.apply(given);
+        // Only a brief reads a table that has no tab.
+        items = offered ? arranged.get() : Lazy.list(arranged);
     }
 
     /** Its rows are of resources, and are always given added up. */
@@ -190,10 +191,12 @@ public final class OutcomeTable<T> {
         if (grouping == null || !refusal.isEmpty()) {
             return this;
         }
-        OutcomeTable<RowSums.Sum> grouped =
-                new GroupedTable(table(), grouping, portfolio).at(level).whenEmpty(whenEmpty);
+        Supplier<OutcomeTable<RowSums.Sum>> added = () -> new GroupedTable(table(), grouping, portfolio).at(level);
+        if (heard != null) {
+            return streamed(level, () -> added.get().table(), () -> added.get().explanations(), heard);
+        }
+        OutcomeTable<RowSums.Sum> grouped = added.get().whenEmpty(whenEmpty);
         grouped.offered = offered;
-        grouped.heard = heard;
         return grouped.inWindow(sums -> {
             Set<T> listed = Collections.newSetFromMap(new IdentityHashMap<>());
             listed.addAll(windowRows.apply(items));

@@ -45,7 +45,7 @@ public record Request(
     }
 
     /** With only the resources that pass its {@link Where} tests. */
-    Request narrowed() {
+    public Request narrowed() {
         return find(Where.PARAM)
                 .map(tests -> new Request(
                         cache,

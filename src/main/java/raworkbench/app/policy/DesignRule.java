@@ -44,7 +44,7 @@ public final class DesignRule extends Operation {
         super(Signature.ofRaaim(
                         "raaim design", "Design", "Your own rule against those in force. None of it is CAISO's.")
                 .giving(TIER, CompareView.TOTAL, CompareView.SPAN, FleetLevels.TECHNOLOGY, FleetLevels.MONTH)
-                .filtering()
+                .grouping(CompareView.SPAN)
                 .taking(Variants.SCENARIO)
                 .picked(WindowHints.FLEET_MONTH.reaching(WindowHints.Reach.MONTHS_AT_FIRST)));
     }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import raworkbench.app.operation.DetailLevel;
@@ -36,6 +37,7 @@ import raworkbench.table.value.Numbers;
 /** {@code raaim incentive}: how much substitute capacity a rule would make worth buying, at each price. */
 public final class Incentive extends Operation {
     public static final DetailLevel PRICE = new DetailLevel("price", "Prices");
+
     private static final Param<String> PRICES = Param.text(
                     "prices",
                     "Prices, $/kW-day",
@@ -54,14 +56,18 @@ public final class Incentive extends Operation {
         }
     }
 
-    private record Planned(List<Uptake> uptakes, RestsOn restsOn) {}
+    /** A point of one resource's own curve. */
+    private record Own(String resourceId, Point point) {}
+
+    private record Planned(String resourceId, List<Uptake> uptakes, RestsOn restsOn) {}
 
     public Incentive() {
         super(Signature.ofRaaim(
                         "raaim incentive",
                         "Incentive",
                         "Would anyone act on the rule? What the fleet would buy in substitutes at each price.")
-                .giving(PRICE)
+                .giving(PRICE, FleetLevels.RESOURCE)
+                .grouping(FleetLevels.RESOURCE)
                 .waitingToStart()
                 .taking(Variants.METHOD, Variants.SCENARIO, PRICES)
                 .picked(WindowHints.FLEET_MONTH.reaching(WindowHints.Reach.MONTHS)));
@@ -78,6 +84,7 @@ public final class Incentive extends Operation {
                         + ", expected FROM:TO:STEP in $/kW-day, such as 0:0.5:0.05, with 1 to 200 prices."));
         List<Variants.Variant> variants = Variants.toOverlay(request);
         List<Point> points = new ArrayList<>();
+        List<Own> own = new ArrayList<>();
         List<Notice> notices = new ArrayList<>(List.of(
                 NoticeKind.SAVING_IN_DOUBT.of(
                         "This assumes that each resource foresees its month, and that there are enough substitutes at one price. It is the most that the rule could move."),
@@ -92,6 +99,7 @@ public final class Incentive extends Operation {
                     .map("Planning " + Text.count(keys.size(), "resource-month"), keys, key -> {
                         Assessment month = assess.one(key);
                         return new Planned(
+                                key.resourceId(),
                                 Uptake.of(
                                         new Planner(
                                                 assess.assessor(),
@@ -105,19 +113,14 @@ public final class Incentive extends Operation {
                                         line -> assess.footing(month, line.product())
                                                 .restsOn()));
                     });
-            RestsOn ground = RestsOn.weakest(planned, Planned::restsOn);
-            IntStream.range(0, prices.size())
-                    .forEach(at -> points.add(new Point(
-                            variant.name(),
-                            planned.stream()
-                                    .map(each -> each.uptakes().get(at))
-                                    .reduce(Uptake::plus)
-                                    .orElseThrow(),
-                            ground)));
+            points.addAll(curve(variant.name(), planned));
+            Groups.by(planned, Planned::resourceId)
+                    .forEach((id, months) ->
+                            curve(variant.name(), months).forEach(point -> own.add(new Own(id, point))));
             notices.addAll(Variants.notices(variants, request, Assess.monthsOf(keys)));
             notices.addAll(assess.notices(keys));
         }
-        return new Outcome(stats(points), List.of(table(points)), notices);
+        return new Outcome(stats(points), List.of(table(points), resources(own)), notices);
     }
 
     private static List<Outcome.Stat> stats(List<Point> points) {
@@ -150,19 +153,52 @@ public final class Incentive extends Operation {
         return stats;
     }
 
+    private static List<Point> curve(String scenario, List<Planned> planned) {
+        RestsOn ground = RestsOn.weakest(planned, Planned::restsOn);
+        return IntStream.range(0, planned.get(0).uptakes().size())
+                .mapToObj(at -> new Point(
+                        scenario,
+                        planned.stream()
+                                .map(each -> each.uptakes().get(at))
+                                .reduce(Uptake::plus)
+                                .orElseThrow(),
+                        ground))
+                .toList();
+    }
+
+    private static <T> ResultTable.Builder<T> columns(ResultTable.Builder<T> first, Function<T, Point> point) {
+        Function<T, Uptake> fleet = point.andThen(Point::fleet);
+        return first.scenario(point.andThen(Point::scenario))
+                .decimal("price", "Price ($/kW-day)", fleet.andThen(Uptake::price))
+                .decimal("mw_days", "MW-days bought", fleet.andThen(Uptake::mwDays))
+                .usd("cost_usd", "Cost ($)", fleet.andThen(Uptake::cost))
+                .usd("charge_usd", "Charges ($)", fleet.andThen(Uptake::charge))
+                .usd("charge_after_usd", "Charges left ($)", fleet.andThen(Uptake::chargeAfter))
+                .restsOn(point.andThen(Point::restsOn));
+    }
+
+    private static OutcomeTable<Own> resources(List<Own> rows) {
+        ToDoubleFunction<Own> bought = row -> row.point().fleet().mwDays();
+        return new OutcomeTable<>(
+                        FleetLevels.RESOURCE,
+                        rows,
+                        columns(ResultTable.<Own>of("incentive by resource").resource(Own::resourceId), Own::point))
+                .largestFirst(bought)
+                .explained(
+                        row -> row.resourceId() + ", " + row.point().name(),
+                        row -> row.point().fleet().steps())
+                .among(row ->
+                        List.of(row.point().scenario(), row.point().fleet().price()))
+                .ranking(
+                        "Largest buyers",
+                        "MW-days",
+                        Own::resourceId,
+                        bought,
+                        bars -> bars.stacked("Bought", Hue.BLUE, bought));
+    }
+
     private static OutcomeTable<Point> table(List<Point> points) {
-        ResultTable.Builder<Point> columns = ResultTable.<Point>of("incentive")
-                .scenario(Point::scenario)
-                .decimal("price", "Price ($/kW-day)", point -> point.fleet().price())
-                .decimal("mw_days", "MW-days bought", point -> point.fleet().mwDays())
-                .usd("cost_usd", "Cost ($)", point -> point.fleet().cost())
-                .usd("charge_usd", "Charges ($)", point -> point.fleet().charge())
-                .usd(
-                        "charge_after_usd",
-                        "Charges left ($)",
-                        point -> point.fleet().chargeAfter())
-                .restsOn(Point::restsOn);
-        return new OutcomeTable<>(PRICE, points, columns)
+        return new OutcomeTable<>(PRICE, points, columns(ResultTable.<Point>of("incentive"), point -> point))
                 .explained(Point::name, point -> point.fleet().steps())
                 .drawn("Bought", picked -> curves(points, "MW-days bought", Uptake::mwDays))
                 .drawn(

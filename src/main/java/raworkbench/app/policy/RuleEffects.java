@@ -53,7 +53,7 @@ final class RuleEffects {
                 .about(row -> subjects)
                 .openingAt(row -> row.change().abs().value())
                 .explained(row -> row.scenario() + ", " + name(row), RuleEffect::steps)
-                .drawn("From one to the other", picked -> {
+                .drawn("Change in charges, rule by rule", picked -> {
                     List<RuleEffect> own = effects.stream()
                             .filter(row -> row.scenario().equals(picked.scenario()))
                             .toList();
@@ -61,8 +61,8 @@ final class RuleEffects {
                             new Waterfall.Bar(
                                     "Charges, " + baseline.name(), own.get(0).before(), true),
                             own.stream()
-                                    .map(row ->
-                                            new Waterfall.Bar(row.rule().key().label(), row.change(), true))
+                                    .map(row -> new Waterfall.Bar(
+                                            withoutUnit(row.rule().key().label()), row.change(), true))
                                     .toList(),
                             "Charges, " + picked.scenario());
                 });
@@ -72,6 +72,10 @@ final class RuleEffects {
         RuleValue rule = row.rule();
         return (row.takenOut() ? "as in force" : rule.value())
                 + (rule.from() == null && rule.to() == null ? "" : " (" + rule.spanText() + ")");
+    }
+
+    private static String withoutUnit(String label) {
+        return label.split(", ", 2)[0];
     }
 
     private static String name(RuleEffect row) {

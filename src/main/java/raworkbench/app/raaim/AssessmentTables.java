@@ -18,6 +18,7 @@ import raworkbench.core.Market;
 import raworkbench.core.Mw;
 import raworkbench.core.Product;
 import raworkbench.core.RestsOn;
+import raworkbench.core.Text;
 import raworkbench.core.fleet.Capacity;
 import raworkbench.core.fleet.hours.MarketDay;
 import raworkbench.core.fleet.hours.Quantity;
@@ -31,6 +32,7 @@ import raworkbench.raaim.Performance;
 import raworkbench.raaim.TierDay;
 import raworkbench.raaim.edit.Assumption;
 import raworkbench.table.out.Field;
+import raworkbench.table.out.Named;
 import raworkbench.table.out.ResultTable;
 
 /** Assessments as tables, by month, day or hour. The column names are what users script against. */
@@ -97,7 +99,7 @@ public final class AssessmentTables {
         return ResultTable.<T>of("months")
                 .resourceMonth(resourceId::apply, row -> line.apply(row).rules().month())
                 .exportOnlyIf(oneMonth)
-                .text("product", "Product", row -> line.apply(row).product().id())
+                .text("product", "Product", row -> named(line.apply(row).product()))
                 .decimal(
                         "obligation_mw",
                         "Obligation (MW)",
@@ -296,5 +298,9 @@ public final class AssessmentTables {
     private static @Nullable Double performance(Daily row, Market market) {
         Performance performance = row.line().choice().in(market);
         return performance.obligation() == 0 ? null : performance.share() * 100;
+    }
+
+    private static Object named(Product product) {
+        return product.isTier() ? new Named(product.id(), Text.lowered(product.title())) : product.id();
     }
 }

@@ -143,7 +143,7 @@ public final class Scenarios {
                         study.layers().overrides())
                 .flatMap(List::stream)
                 .filter(rule -> rule.key().decidesRaaim())
-                .map(rule -> rule.key() + " " + rule.value())
+                .map(rule -> rule.key().label() + ": " + rule.value())
                 .distinct()
                 .toList();
         if (scenario.changes().isEmpty() && !own.isEmpty()) {

@@ -25,6 +25,7 @@ public final class MeasureAvailability extends Operation {
     public MeasureAvailability() {
         super(Signature.of("ucap availability", "Factors", "Each resource's availability in each season.")
                 .giving(SEASON)
+                .filtering()
                 .with(SharedOption.RESOURCE));
     }
 

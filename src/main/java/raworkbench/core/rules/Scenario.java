@@ -44,7 +44,7 @@ public record Scenario(String name, List<RuleValue> changes) {
                             .distinct()
                             .collect(joining(" or "));
                     String span = change.from() == null && change.to() == null ? "" : " (" + change.spanText() + ")";
-                    return change.key() + " " + change.value() + span
+                    return change.key().label() + ": " + change.value() + span
                             + (was.equals(change.value()) ? ", as in force" : " in place of " + was);
                 })
                 .collect(joining("; "));

@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.YearMonth;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -53,7 +54,11 @@ public final class RowSums {
             "alternative",
             "value",
             "against",
+            "price",
             "advisory");
+
+    /** Each row has what removing it alone would save, and two removals do not save the sum. */
+    private static final String AVOIDABLE = "avoidable_usd";
 
     private static final String AVAILABILITY = "availability_pct";
     private static final String OBLIGATION = "obligation_mw";
@@ -97,6 +102,21 @@ public final class RowSums {
             return firstRow;
         }
 
+        /** Its month, if its table has one. */
+        public Optional<YearMonth> month() {
+            return keys.stream()
+                    .filter(YearMonth.class::isInstance)
+                    .map(YearMonth.class::cast)
+                    .findFirst();
+        }
+
+        /** Its keys but for its month. */
+        public List<@Nullable Object> series() {
+            return keys.stream()
+                    .filter(key -> !(key instanceof YearMonth || key instanceof Boolean))
+                    .toList();
+        }
+
         public List<String> resources() {
             return List.copyOf(parts.keySet());
         }
@@ -114,6 +134,7 @@ public final class RowSums {
                 .filter(field -> KEYS.contains(field.name()))
                 .toList();
         amounts = table.fields().stream()
+                .filter(field -> !field.name().equals(AVOIDABLE))
                 .filter(field -> field.type() == Field.Type.USD
                         || (field.type() == Field.Type.DECIMAL && field.name().matches("(.*_)?mw(h|_days)?")))
                 .toList();

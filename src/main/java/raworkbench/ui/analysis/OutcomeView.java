@@ -277,7 +277,7 @@ final class OutcomeView extends VBox {
 
     private void open(Link link) {
         if (link instanceof Link.ToMonth month) {
-            context.workspace().open(month);
+            model.follow(month);
         } else if (link instanceof Link.ToLevel level) {
             model.follow(level);
         } else if (link instanceof Link.ToFile file) {

@@ -61,10 +61,10 @@ final class ParamBar extends FlowPane {
         if (drawn.isStale(
                 operation,
                 model.showsFleet(),
-                operation.params().stream().map(model::suggestions).toList())) {
+                model.params().stream().map(model::suggestions).toList())) {
             updates.clear();
             getChildren()
-                    .setAll(operation.params().stream()
+                    .setAll(model.params().stream()
                             .filter(this::isOffered)
                             .map(this::field)
                             .toList());
@@ -78,7 +78,7 @@ final class ParamBar extends FlowPane {
 
     private boolean isOffered(Param<?> param) {
         if (param.equals(Where.PARAM) || param.equals(Grouping.PARAM)) {
-            return model.showsFleet() && model.suggestions(Grouping.PARAM).size() > 1;
+            return model.showsFleet() && model.hasLabels();
         }
         return param.form() != Param.Form.LIST || !model.suggestions(param).isEmpty();
     }

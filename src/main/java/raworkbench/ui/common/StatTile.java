@@ -28,10 +28,12 @@ public final class StatTile extends VBox {
         if (!stat.note().isEmpty()) {
             Label note = Widgets.withId("stat-note", Widgets.label(stat.note(), "caption"));
             note.setTooltip(Widgets.tooltip(stat.note()));
-            // A short note is shown whole. A long one takes the room that the tile has, and asks for no more.
+            // A short note is shown whole. A long one wraps in the room that the tile has, and asks for no more.
             if (stat.note().length() <= LONGEST_WHOLE_NOTE) {
                 note.setMinWidth(USE_PREF_SIZE);
             } else {
+                note.setWrapText(true);
+                note.setMinHeight(USE_PREF_SIZE);
                 note.setPrefWidth(0);
                 note.setMaxWidth(Double.MAX_VALUE);
             }

@@ -19,13 +19,27 @@ import raworkbench.app.operation.Param;
 import raworkbench.app.operation.Picture;
 import raworkbench.app.operation.Where;
 import raworkbench.app.policy.Compare;
+import raworkbench.app.scenario.Scenarios;
+import raworkbench.app.study.StudyCache;
 import raworkbench.core.Remedy;
 import raworkbench.core.Step;
 import raworkbench.core.rules.RuleKey;
+import raworkbench.core.rules.Scenario;
 
 /** What the user has picked on a page of operations: which one, its params, its table, row and chart. */
 public final class AnalysisModel {
     private static final Set<String> SHARED = Set.of("--" + Compare.SCENARIO.name(), "--" + Where.PARAM.name());
+
+    /** The field of a Policy view that works under one scenario. It holds the last of those that are ticked. */
+    private static final Param<String> UNDER = Param.text(
+                    "under",
+                    "Scenario",
+                    "The scenario to work under: the last that is ticked in the other Policy views.",
+                    "")
+            .whenBlank("as in the top bar")
+            .suggesting((cache, saved) -> Stream.concat(
+                            Stream.of(""), Compare.SCENARIO.field().suggestions().apply(cache, saved).stream())
+                    .toList());
 
     private final Workspace workspace;
     private final Page page;
@@ -63,13 +77,56 @@ public final class AnalysisModel {
             if (operation.takes(Operation.SharedOption.TODAY)) {
                 args.put(Operation.TODAY.name(), workspace.today().toString());
             }
+            StudyCache cache =
+                    workspace.includesEdits() ? loaded.cache() : loaded.cache().unedited();
             return new OperationRun.Query(
                     operation,
-                    workspace.includesEdits() ? loaded.cache() : loaded.cache().unedited(),
+                    under().map(cache::under).orElse(cache),
                     loaded.selection(workspace.position()),
                     args,
                     loaded.opened().saved().withEdits(workspace.history().edits()));
         });
+    }
+
+    /** Those that have a field. */
+    public List<Param<?>> params() {
+        return Stream.concat(takesOneScenario() ? Stream.of(UNDER) : Stream.empty(), operation().params().stream())
+                .toList();
+    }
+
+    private boolean takesOneScenario() {
+        return page == Page.POLICY && !operation().params().contains(Compare.SCENARIO);
+    }
+
+    private List<String> ticked() {
+        return Compare.SCENARIO.parse(arg(Compare.SCENARIO));
+    }
+
+    /** The ticked scenario that the view works under in place of the top bar's. */
+    public Optional<Scenario> under() {
+        return !takesOneScenario()
+                ? Optional.empty()
+                : ticked().stream()
+                        .reduce((earlier, later) -> later)
+                        .flatMap(name -> workspace
+                                .loaded()
+                                .flatMap(loaded -> Scenarios.find(
+                                        name, loaded.study(), loaded.opened().saved())));
+    }
+
+    /** The Month page follows the top bar, so that is first set to the scenario that gave the row. */
+    public void follow(Link.ToMonth link) {
+        under().filter(scenario -> !scenario.equals(workspace.study().layers().scenario()))
+                .ifPresentOrElse(
+                        scenario -> new CaseActions(workspace).workUnder(scenario.name(), () -> workspace.open(link)),
+                        () -> workspace.open(link));
+    }
+
+    public boolean hasLabels() {
+        return workspace
+                .loaded()
+                .filter(loaded -> !Grouping.offered(loaded.cache()).isEmpty())
+                .isPresent();
     }
 
     public OperationRun run() {
@@ -99,6 +156,9 @@ public final class AnalysisModel {
 
     /** A list keeps only what is still offered, since a scenario that was ticked may have been deleted. */
     public String arg(Param<?> param) {
+        if (param.equals(UNDER)) {
+            return under().map(Scenario::name).orElse("");
+        }
         String chosen = choice("--" + param.name());
         if (param.equals(Where.PARAM) || param.equals(Grouping.PARAM)) {
             return !showsFleet()
@@ -113,6 +173,15 @@ public final class AnalysisModel {
     }
 
     public void set(Param<?> param, String value) {
+        if (param.equals(UNDER)) {
+            set(
+                    Compare.SCENARIO,
+                    value.isEmpty()
+                            ? ""
+                            : Stream.concat(ticked().stream().filter(name -> !name.equals(value)), Stream.of(value))
+                                    .collect(joining(",")));
+            return;
+        }
         Position there = choosing(workspace.position(), "--" + param.name(), value.strip());
         Optional<DetailLevel> own = param.equals(Grouping.PARAM) && !value.isBlank()
                 ? levelToGroup().or(() -> operation().levelOf(param))

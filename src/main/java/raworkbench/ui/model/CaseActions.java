@@ -199,7 +199,11 @@ public final class CaseActions {
     }
 
     public void workUnder(String scenario) {
-        changeScenarios(() -> scenario);
+        workUnder(scenario, () -> {});
+    }
+
+    void workUnder(String scenario, Runnable after) {
+        changeScenarios(() -> scenario, after);
     }
 
     public void createScenario(String name) {
@@ -257,10 +261,18 @@ public final class CaseActions {
 
     /** {@code work} gives the name of the scenario to work under afterwards. */
     private void changeScenarios(Supplier<String> work) {
-        change("Changing the scenario", (opened, progress) -> {
-            cases.saveSettings(opened.stored(), Map.of(Cases.SCENARIO, work.get()));
-            return opened.with(cases.saved(opened.stored()));
-        });
+        changeScenarios(work, () -> {});
+    }
+
+    /** {@code work} gives the name of the scenario to work under afterwards. */
+    private void changeScenarios(Supplier<String> work, Runnable after) {
+        workspace.change(
+                "Changing the scenario",
+                (opened, progress) -> {
+                    cases.saveSettings(opened.stored(), Map.of(Cases.SCENARIO, work.get()));
+                    return opened.with(cases.saved(opened.stored()));
+                },
+                after);
     }
 
     /** Saves a typed line, and shows its month. */

@@ -98,7 +98,8 @@ public final class CloseActions {
                     .run(
                             "Working out the books",
                             progress -> document.file(
-                                    new Request(query.cache(), query.selection(), args, query.saved(), progress)),
+                                    new Request(query.cache(), query.selection(), args, query.saved(), progress)
+                                            .narrowed()),
                             save);
         });
     }

@@ -80,6 +80,7 @@ public final class OverviewPage extends OperationPage {
 
     private Node draw(Outcome outcome) {
         where.render();
+        Widgets.reveal(where, model.hasLabels());
         heat.show(outcome, model.level().level());
         shareWidth();
         if (drawn.isStale(
