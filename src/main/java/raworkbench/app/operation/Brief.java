@@ -159,8 +159,7 @@ public final class Brief {
         } else {
             page.table(level.leading(LEADING_ROWS))
                     .aside("These are " + LEADING_ROWS + " of " + Text.number((double) rows)
-                            + " rows. For them all, run the command at the end with --by " + level.id()
-                            + " and a name that ends in .xlsx.");
+                            + " rows, with the largest first where they have a size. Export the table for the rest.");
         }
     }
 

@@ -60,6 +60,7 @@ final class RuleField extends VBox {
     /** A single form is written as the field's unit. The first form is the one for a value that fits no other. */
     RuleField(DesignDraft draft, RuleKey<?> key, String label, String help, ValueForm... choices) {
         super(1);
+        getStyleClass().add("rule");
         this.draft = draft;
         this.key = key;
         forms = List.of(choices);
