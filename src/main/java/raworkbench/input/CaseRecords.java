@@ -195,7 +195,7 @@ public record CaseRecords(Portfolio portfolio, LoadSeries load, List<RuleValue> 
     private static void tellOfStrayLabels(Set<String> labelled, List<ResourceRecords> records, Problems problems) {
         Set<String> strays = new TreeSet<>(labelled);
         records.forEach(each -> strays.remove(each.resourceId()));
-        if (!strays.isEmpty()) {
+        if (!strays.isEmpty() && !records.isEmpty()) {
             problems.notice(NoticeKind.METHOD.of("The labels table names " + Text.some(strays, 6)
                     + ", which no other table has. Those labels are not used."));
         }

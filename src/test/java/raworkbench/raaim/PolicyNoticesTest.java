@@ -27,7 +27,7 @@ class PolicyNoticesTest extends FileTest {
     void aBaselineWithTheUsersOwnRulesIsNotCalledUnchanged() {
         assertThat(Run.of("raaim", "compare", SAMPLE, "--method", "hourly", "--set", "price=10")
                         .err())
-                .contains("with your own values: price 10")
+                .contains("with your own values: RAAIM price, $/kW-month: 10")
                 .doesNotContain("unchanged");
     }
 

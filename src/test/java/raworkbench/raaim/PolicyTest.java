@@ -117,7 +117,7 @@ class PolicyTest extends FileTest {
                 .result();
         Run shared = Run.assess(FIVE_DAYS, "--scenario", folder.resolve("dear.csv"), "--set", "price=3.786");
         assertThat(shared.row("RESOURCE_A")).containsEntry("charge_usd", "69319.86");
-        assertThat(shared.err()).contains("Dear: price 7.572");
+        assertThat(shared.err()).contains("Dear: RAAIM price, $/kW-month: 7.572");
         assertThat(Run.of("scenario", "import", store, file("scenario,key,value\nDear,price,1"))
                         .refusal())
                 .contains("already a different scenario");

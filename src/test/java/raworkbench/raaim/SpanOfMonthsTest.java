@@ -54,7 +54,7 @@ class SpanOfMonthsTest extends FileTest {
         Run technologies = run("compare", "--scenario", "dear", "--month", "2025", "--by", "technology");
         assertThat(technologies.number("change_usd", "hydro", "dear")).isEqualTo(94_500);
         assertThat(technologies.number("change_usd", "thermal", "dear")).isEqualTo(47_250);
-        assertThat(technologies.number("change_usd", "(no technology)", "dear")).isEqualTo(9_450);
+        assertThat(technologies.number("change_usd", "unknown", "dear")).isEqualTo(9_450);
         assertThat(run("compare", "--scenario", "dear", "--by", "coordinator").row("SC_1", "dear"))
                 .containsEntry("charge_usd", "850500.00");
     }

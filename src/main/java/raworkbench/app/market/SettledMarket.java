@@ -77,7 +77,7 @@ public record SettledMarket(
                         Caveats.of(month),
                         lines.stream()
                                 .collect(toMap(FleetLine::subject, line -> assess.footing(month, line.product()))),
-                        WeatherOffers.leftOut(month.input()));
+                        WeatherOffers.leftOut(month.input().days()));
             });
             Settlement settlement = Settlement.of(
                     all.stream().flatMap(each -> each.lines().stream()).toList(), assess::rulesFor);

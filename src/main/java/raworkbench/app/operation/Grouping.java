@@ -102,7 +102,7 @@ public record Grouping(String column) {
         String id = value.isEmpty() ? ResourceLabel.none(ResourceLabel.noun(column)) : value;
         return new Named(
                 id,
-                equals(TECHNOLOGY) && !value.isEmpty()
+                equals(TECHNOLOGY)
                         ? Text.capitalized(
                                 id.replace('-', ' ').replaceAll("^chp$", "CHP").replaceAll("^qf$", "QF"))
                         : id);

@@ -19,6 +19,7 @@ public record ResourceLabel(String resourceId, String label, String value) {
 
     /** The name of the group of those that have no such thing. */
     public static String none(String noun) {
-        return "(no " + noun + ")";
+        // Every resource has a technology, though it may not be known.
+        return noun.equals(TECHNOLOGY) ? "unknown" : "(no " + noun + ")";
     }
 }

@@ -15,7 +15,6 @@ import raworkbench.raaim.Bid;
 import raworkbench.raaim.OperatingRange;
 import raworkbench.raaim.RecordRules;
 import raworkbench.raaim.ResourceDay;
-import raworkbench.raaim.ResourceMonth;
 
 /**
  * What wind or solar is taken to offer where its bids are not loaded, under a rule that assesses its generic capacity: its Pmax times the hour's output of its technology, over the highest hour's. This is an assumption, and not CAISO's.
@@ -60,16 +59,5 @@ public record WeatherOffers(RenewableOutput output, boolean ofWind) {
                         flexibleShown == 0 ? 0 : range.slowPmin() + flexibleShown,
                         Math.round(range.pmax() * requireNonNullElse(output.share(ofWind, day.startOf(slot)), 1.0))));
         return new Bid(Math.min(range.slowPmin(), mw), Math.max(0, mw - range.slowPmin()), range.charging());
-    }
-
-    /** The most MW, in millionths, that any day of the month leaves out for want of output data. */
-    public static long leftOut(ResourceMonth month) {
-        long most = 0;
-        for (ResourceDay day : month.days()) {
-            for (Basis.ExemptCapacity left : day.basis().exemptCapacity()) {
-                most = left.ground().equals(NO_OUTPUT) ? Math.max(most, left.mw()) : most;
-            }
-        }
-        return most;
     }
 }
