@@ -268,6 +268,9 @@ class LayoutTest extends WindowTest {
                     .<ButtonBase>tryQuery()
                     .ifPresent(ButtonBase::fire));
             settle();
+            if (operation.waitsToStart()) {
+                press("#start-search");
+            }
             if (operation instanceof DesignRule) {
                 check("policy-design", true);
                 press("#design-as-tables");
