@@ -21,9 +21,6 @@ class DocumentedCommandsTest extends FileTest {
     private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|\\S+");
     private static final Pattern AMOUNT = Pattern.compile("\\$(\\d[\\d,]*\\.\\d\\d)");
 
-    /** Only the window's steps give it. CompareJourneyTest takes them. */
-    private static final String WINDOW_ONLY = "25,171,133.20";
-
     @ParameterizedTest
     @ValueSource(strings = {"README.md", "docs/walk-through.md", "docs/policy.md"})
     void everyCommandRunsAndGivesTheAmountsThatThePageQuotes(String page) throws IOException {
@@ -37,10 +34,7 @@ class DocumentedCommandsTest extends FileTest {
                 .collect(joining());
 
         assertThat(commands).isNotEmpty();
-        assertThat(AMOUNT.matcher(text)
-                        .results()
-                        .map(amount -> amount.group(1))
-                        .filter(amount -> !amount.equals(WINDOW_ONLY)))
+        assertThat(AMOUNT.matcher(text).results().map(amount -> amount.group(1)))
                 .allSatisfy(amount -> assertThat(printed).contains(amount));
     }
 

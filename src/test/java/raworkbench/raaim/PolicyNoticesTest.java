@@ -78,7 +78,8 @@ class PolicyNoticesTest extends FileTest {
         Run.of("raaim", "compare", SAMPLE, "--out", brief).result();
         assertThat(brief)
                 .content(StandardCharsets.UTF_8)
-                .containsSubsequence("· five-day-outage", "rule values that are assumed", "<svg", "have not been tried")
+                .containsSubsequence(
+                        "<br>five-day-outage", "rule values that are assumed", "<svg", "have not been tried")
                 .doesNotContain("--set");
     }
 }

@@ -59,6 +59,9 @@ class AnalystJourneyTest extends WindowTest {
         enter("#design-name", "Two tiers");
         double designed = dollars("#stat-charges");
         screenshot(name + "-design");
+        if (allThermal) {
+            assertThat(designed).as("what the walk-through's command gives").isEqualTo(14_944_704.63);
+        }
 
         press("#design-as-tables");
         press("#level-resources");
@@ -103,7 +106,7 @@ class AnalystJourneyTest extends WindowTest {
         aColleagueGetsTheSameFigures(BriefText.of(saveBrief("design.html")));
 
         press("#design-exposure");
-        assertThat(text("#rules-menu")).contains("Two tiers");
+        assertThat(fx(() -> lookup("#param-under").queryComboBox().getValue())).isEqualTo("Two tiers");
         choose("#span", fx(() -> Text.month(window.workspace().position().month())) + " only");
         press("#start-search");
         assertThat(fx(() -> lookup("#results").queryTableView().getItems())).isNotEmpty();

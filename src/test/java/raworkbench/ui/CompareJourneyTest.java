@@ -27,7 +27,7 @@ class CompareJourneyTest extends WindowTest {
         screenshot("compare-gaming");
     }
 
-    /** The first four steps of the analyst's walk-through. Twice the price doubles each line, but for its rounding. */
+    /** Twice the price doubles each line, but for its rounding. */
     @Test
     void aBuiltInProposalIsCopiedWhenItIsEdited() throws Exception {
         menu("#case-menu", Sample.MARKET.title());
@@ -37,7 +37,7 @@ class CompareJourneyTest extends WindowTest {
         menu("#param-scenario", "tight-hours");
         set(RuleKeys.PRICE.label(), "8.808");
         assertThat(dollars("#stat-chargesmyscenario")).isCloseTo(2 * dollars("#stat-chargestighthours"), within(3.0));
-        screenshot("policy");
+        screenshot("compare-edited");
     }
 
     @Test

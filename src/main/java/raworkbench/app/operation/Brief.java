@@ -30,6 +30,7 @@ import raworkbench.core.rules.Scenario;
 import raworkbench.report.Document;
 import raworkbench.table.FilePart;
 import raworkbench.table.out.ResultTable;
+import raworkbench.table.out.RowSums;
 
 /** Any outcome as a document: its figures, charts and tables, with the rules and inputs that it rests on. */
 public final class Brief {
@@ -58,13 +59,10 @@ public final class Brief {
         Document page = new Document(
                 operation.title(),
                 Stream.of(
-                                Stream.of(operation.description(), from.source()),
+                                Stream.of(operation.description() + "\n" + from.source()),
                                 request.selection().resources().stream().sorted(),
                                 Stream.of(Text.months(from.months())).filter(months -> !months.isEmpty()),
-                                Stream.of("Under "
-                                                + scenarios.stream()
-                                                        .map(Scenario::name)
-                                                        .collect(joining(", ")))
+                                Stream.of(Provenance.under(scenarios))
                                         .filter(names -> !scenarios.equals(List.of(Scenario.IN_FORCE))),
                                 given)
                         .flatMap(part -> part)
@@ -99,14 +97,18 @@ public final class Brief {
                 page.aside(level.whenEmpty());
                 continue;
             }
+            // A table of groups has charts of its own, under the titles of its resources'.
+            String by = level.items().get(0) instanceof RowSums.Sum
+                    ? " by " + Text.lowered(level.table().fields().get(0).label())
+                    : "";
             level.pictures(level.start()).stream()
-                    .filter(picture -> drawn.add(picture.title()))
+                    .filter(picture -> drawn.add(picture.title() + by))
                     .forEach(picture -> {
                         Drawing drawing = picture.drawing().get();
                         if (drawing instanceof Remark remark) {
                             page.paragraph(remark.words());
                         } else {
-                            page.chart(picture.title(), caption, drawing);
+                            page.chart(operation.title() + ": " + picture.title() + by, caption, drawing);
                         }
                     });
             addRows(page, level);

@@ -88,15 +88,14 @@ public record Provenance(String source, Operation operation, Request request, Ou
         boolean ownValues = study.under(Scenario.IN_FORCE).rulebook().changes().stream()
                 .anyMatch(rule -> rule.key().bearing() != RuleKey.Bearing.READING
                         && !rule.key().equals(RuleKeys.SHOW_NQC));
-        String under = scenarios.stream()
-                .map(scenario ->
-                        scenario.equals(Scenario.IN_FORCE) ? "the rules in force" : "scenario " + scenario.name())
-                .collect(joining(" and "));
+        int corrections = study.corrections().list().size();
         return Stream.of(
                                 source,
                                 Text.some(new TreeSet<>(selection.resources()), MOST_NAMED),
                                 Text.months(selection.months()),
-                                "Under " + under + (ownValues ? ", with rule values set by hand" : "")
+                                corrections == 0 ? "" : Text.count(corrections, "typed correction"),
+                                under(scenarios)
+                                        + (ownValues ? ", with rule values set by hand" : "")
                                         + (study.edits().isEmpty()
                                                 ? ""
                                                 : ", after "
@@ -107,5 +106,14 @@ public record Provenance(String source, Operation operation, Request request, Ou
                 + "\nRests on: " + Text.lowered(ground.title())
                 + (reasons.isEmpty() ? "" : " (" + Text.some(reasons, MOST_NAMED) + ")")
                 + ". Made with RA Workbench " + Version.text() + "; not CAISO's figures.";
+    }
+
+    static String under(List<Scenario> scenarios) {
+        return "Under "
+                + scenarios.stream()
+                        .map(scenario -> scenario.equals(Scenario.IN_FORCE)
+                                ? "the rules in force"
+                                : "scenario " + scenario.name())
+                        .collect(joining(" and "));
     }
 }

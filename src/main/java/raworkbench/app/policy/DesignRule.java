@@ -115,7 +115,7 @@ public final class DesignRule extends Operation {
                                         Map.Entry::getKey,
                                         each -> each.getValue() / 100.0,
                                         Unit.USD)))
-                        .noting("of " + Text.count(cents.size(), "resource")));
+                        .noting("among " + Text.count(cents.size(), "resource")));
     }
 
     private static String against(Money amount, Money inForce) {

@@ -122,11 +122,13 @@ public final class AnalysisPage extends OperationPage {
         description.setText(operation.description());
         if (operation instanceof DesignRule && !context.workspace().months().isEmpty()) {
             design = design == null ? new DesignView(context, model, outcome, this::outcomeOrStandIn) : design;
-            Widgets.reveal(params, false);
-            Widgets.reveal(scenario, false);
+            root.getChildren().removeAll(params, scenario);
             Widgets.hold(body, List.of(design));
             design.render();
             return root;
+        }
+        if (params.getParent() == null) {
+            root.getChildren().addAll(1, List.of(params, scenario));
         }
         params.render();
         scenario.render();

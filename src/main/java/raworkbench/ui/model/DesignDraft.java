@@ -213,16 +213,13 @@ public record DesignDraft(Workspace workspace, AnalysisModel model) {
         });
     }
 
-    /** Shows another view of the design. One that takes no scenario of its own gets it from the top bar. */
+    /** Shows the design in another view of the page, over the same months. */
     public void takeTo(Operation view) {
         String name = scenario().name();
-        boolean takesIt = view.params().contains(Compare.SCENARIO);
+
         Scope scope = new Scope(workspace.position(), model.operation());
         workspace.go(scope.withSpan(scope.span(workspace.months())));
         open(name);
         model.show(view);
-        if (!takesIt) {
-            new CaseActions(workspace).workUnder(name);
-        }
     }
 }
