@@ -91,7 +91,9 @@ public record DayChart(
             }
         }
         bars.drawOn(bids, palette);
-        bids.bars(markedBand(bars), palette.marked(), true);
+        if (palette.showsSelection()) {
+            bids.bars(markedBand(bars), palette.marked(), true);
+        }
         for (Market market : markets()) {
             double x = startOf(market);
             if (day.input().in(market) != null) {

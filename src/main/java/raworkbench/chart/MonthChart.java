@@ -122,7 +122,9 @@ public record MonthChart(
                     Palette.THIN);
             panel.line(outline("Picked", rows, (x, y) -> x == column && y == row), palette.text(), Palette.LINE);
         }
-        panel.line(outline(marked.name(), rows, (x, y) -> isMarked(x, y, rows)), palette.marked(), Palette.LINE);
+        if (palette.showsSelection()) {
+            panel.line(outline(marked.name(), rows, (x, y) -> isMarked(x, y, rows)), palette.marked(), Palette.LINE);
+        }
 
         List<LabelAxis.Label> days =
                 LabelAxis.labels(columns, column -> column + 0.5, column -> Integer.toString(column + 1));

@@ -58,6 +58,7 @@ final class DesignView extends VBox {
     private final StackPane resultPlace = Widgets.growing(new StackPane());
     private final HBox board;
     private final Function<Function<Outcome, Node>, Node> outcomeOrStandIn;
+    private final Drawn drawnCards = new Drawn();
     private final Drawn drawnMap = new Drawn();
     private final Drawn drawnOthers = new Drawn();
 
@@ -116,7 +117,10 @@ final class DesignView extends VBox {
             model.outcome().ifPresent(tables::render);
             return;
         }
-        cards.forEach(TierCard::render);
+        if (drawnCards.isStale(
+                draft.scenario(), draft.months(), context.workspace().study().layers())) {
+            cards.forEach(TierCard::render);
+        }
         renderOthers();
         Widgets.hold(resultPlace, List.of(outcomeOrStandIn.apply(found -> result)));
         Widgets.hold(mapPlace, List.of(model.outcome().isPresent() ? map : noMap));

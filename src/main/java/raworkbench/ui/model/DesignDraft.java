@@ -2,8 +2,10 @@ package raworkbench.ui.model;
 
 import static java.util.stream.Collectors.joining;
 
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import raworkbench.app.operation.Operation;
@@ -75,9 +77,11 @@ public record DesignDraft(Workspace workspace, AnalysisModel model) {
 
     private Stream<MonthRules> rules(Scenario under) {
         Rulebook rulebook = workspace.study().under(under).rulebook();
-        return workspace.loaded().orElseThrow().selection(workspace.position()).months().stream()
-                .sorted()
-                .map(rulebook::in);
+        return months().stream().sorted().map(rulebook::in);
+    }
+
+    public Set<YearMonth> months() {
+        return workspace.loaded().orElseThrow().selection(workspace.position()).months();
     }
 
     /** A rule's values over the months that are showing. */
