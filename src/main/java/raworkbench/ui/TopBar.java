@@ -40,7 +40,7 @@ final class TopBar extends HBox {
         resource.setConverter(Widgets.converter(id -> workspace
                 .loaded()
                 .map(loaded -> loaded.nameOf(id))
-                .filter(name -> !name.isBlank() && !name.equals(id))
+                .filter(name -> !name.isBlank() && !Text.key(name).equals(Text.key(id)))
                 .map(name -> id + " · " + name)
                 .orElse(id)));
         Widgets.tip(resource, "Type an ID or a name to find a resource (Ctrl+F)");
