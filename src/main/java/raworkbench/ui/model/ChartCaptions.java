@@ -4,13 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import raworkbench.app.operation.Provenance;
 import raworkbench.app.study.Selection;
 import raworkbench.app.study.Study;
 import raworkbench.core.Notice;
 import raworkbench.core.rules.Scenario;
-import raworkbench.raaim.method.Caveats;
 
 /** What a saved chart says of the page that it came from. */
 public final class ChartCaptions {
@@ -34,16 +32,7 @@ public final class ChartCaptions {
             return () -> Provenance.caption(source, study.withEdits(List.of()), Selection.ALL, under, notices);
         }
         Selection month = new Selection(Set.of(at.resource()), Set.of(at.month()));
-        return () -> Provenance.caption(
-                source,
-                study,
-                month,
-                under,
-                Stream.of(
-                                study.noticesOn(month),
-                                open.assess().notices(at.month()),
-                                Caveats.of(open.assess().one(at.resource(), at.month())))
-                        .flatMap(List::stream)
-                        .toList());
+        List<Notice> notices = MonthModel.of(workspace).map(MonthModel::notices).orElse(List.of());
+        return () -> Provenance.caption(source, study, month, under, notices);
     }
 }
