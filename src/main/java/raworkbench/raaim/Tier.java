@@ -26,6 +26,7 @@ public final class Tier {
     private final MonthRules values;
     private final double buffer;
     private final boolean exempts;
+    private final boolean followsTightHours;
     private final Optional<Double> stopLoss;
     private final int hoursInMonth;
     private final List<HourSet> hours = new ArrayList<>();
@@ -38,6 +39,7 @@ public final class Tier {
         buffer = values.get(keys.buffer()) / 100;
         exempts = values.get(keys.exempt());
         TierHours rule = values.get(keys.hours());
+        followsTightHours = rule == TierHours.Named.TIGHT;
         TierPrice price = values.get(keys.price());
         for (TradingDay day : TradingDay.in(values.month())) {
             IntToDoubleFunction lmp = slot -> values.data().prices().get().meanOfHour(node, day.startOf(slot));
@@ -146,8 +148,6 @@ public final class Tier {
 
     /** Gaps in the tight hours that it follows. */
     public List<Notice> notices() {
-        return values.get(keys.hours()) == TierHours.Named.TIGHT
-                ? values.tightMonth(product().title()).notices()
-                : List.of();
+        return followsTightHours ? values.tightMonth(product().title()).notices() : List.of();
     }
 }
