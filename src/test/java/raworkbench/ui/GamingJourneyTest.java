@@ -33,6 +33,7 @@ class GamingJourneyTest extends WindowTest {
                 .isBetween(dollars("#stat-smallmovesupto1mw"), dollars("#stat-charges"));
         if (SCREENSHOTS) {
             choose("#span", "All of 2025");
+            press("#start-search");
         }
         screenshot("gaming-exposure");
         press("#level-resources");
