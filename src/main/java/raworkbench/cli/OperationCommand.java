@@ -197,7 +197,9 @@ final class OperationCommand implements Consumer<Cli> {
 
     private Request request(Cli cli) {
         Selection selection = new Selection(Set.copyOf(resources.or(List.of())), explainDay.narrow(months.get()));
-        Map<String, String> args = new HashMap<>(Map.of(Operation.LEVEL.name(), level()));
+        // An operation with one table may have a param of its own under that name.
+        Map<String, String> args =
+                new HashMap<>(levels.size() > 1 ? Map.of(Operation.LEVEL.name(), level()) : Map.of());
         explainDay.day().ifPresent(day -> args.put(Operation.EXPLAINED_DAY.name(), day));
         params(operation)
                 .forEach(param -> given("--" + param.name()).ifPresent(value -> args.put(param.name(), value)));

@@ -27,6 +27,14 @@ public enum Product implements Identified {
                 .orElse(GENERIC);
     }
 
+    private final String id = Text.id(this);
+
+    /** Every line of a fleet asks for it. */
+    @Override
+    public String id() {
+        return id;
+    }
+
     public String title() {
         return isTier() ? "Tier " + id().charAt(4) : Text.capitalized(id());
     }

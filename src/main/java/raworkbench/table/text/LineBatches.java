@@ -1,14 +1,18 @@
 package raworkbench.table.text;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 import raworkbench.table.Sheet;
 import raworkbench.table.cell.TextLine;
@@ -38,24 +42,32 @@ final class LineBatches {
         if (!give(next(1), reader) || !give(next(CHARACTERS / 16), reader)) {
             return;
         }
-        ExecutorService parser = Executors.newSingleThreadExecutor();
-        Deque<CompletableFuture<Batch>> ahead = new ArrayDeque<>();
+        ExecutorService parser = Executors.newSingleThreadExecutor(LineBatches::quietThread);
+        Deque<Future<Batch>> ahead = new ArrayDeque<>();
         try {
             do {
                 while (ahead.size() < BATCHES_AHEAD) {
-                    ahead.add(CompletableFuture.supplyAsync(() -> next(CHARACTERS), parser));
+                    ahead.add(parser.submit(() -> next(CHARACTERS)));
                 }
-            } while (give(ahead.remove().join(), reader));
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e;
+            } while (give(ahead.remove().get(), reader));
+        } catch (ExecutionException e) {
+            throw (Error) requireNonNull(e.getCause());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
         } finally {
             // The file must not be closed while it is being parsed.
             ahead.forEach(batch -> batch.cancel(false));
+            ahead.clear();
             CompletableFuture.runAsync(parser::shutdown, parser).join();
         }
+    }
+
+    /** Memory can run out between two batches. The pool then starts another thread, and if that fails the reader is told. */
+    private static Thread quietThread(Runnable work) {
+        Thread thread = new Thread(work);
+        thread.setUncaughtExceptionHandler((ended, failure) -> {});
+        return thread;
     }
 
     private Batch next(int characters) {
