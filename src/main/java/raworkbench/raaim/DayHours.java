@@ -154,10 +154,16 @@ public record DayHours(
     }
 
     public HourSet hours(Product product, Market market) {
-        return product.isTier()
-                        && tier(product).filter(day -> day.market() == market).isEmpty()
-                ? HourSet.NONE
-                : hours(product, flexible(market));
+        if (!product.isTier()) {
+            return hours(product, flexible(market));
+        }
+        for (int at = 0; at < tiers.size(); at++) {
+            TierDay day = tiers.get(at);
+            if (day.market() == market && day.tier().product() == product) {
+                return day.hours();
+            }
+        }
+        return HourSet.NONE;
     }
 
     private HourSet hours(Product product, Flexible flexible) {
@@ -211,23 +217,24 @@ public record DayHours(
         int wanting = 0;
         for (int left = hours(product, market).bits() & among.bits(); data != null && left != 0; left &= left - 1) {
             int slot = Integer.numberOfTrailingZeros(left);
-            wanting |= data.get(Quantity.LIMIT, slot) > 0
-                            && hour(market, data, slot).obligation(product) > 0
-                    ? 1 << slot
-                    : 0;
+            wanting |= wantsBid(market, data, slot, product) ? 1 << slot : 0;
         }
         return new HourSet(wanting);
     }
 
     /** Whether there is any such hour. */
     boolean wantsBids(Market market, Product product, HourSet among) {
-        for (int left = hours(product, market).bits() & among.bits(); left != 0; left &= left - 1) {
-            if (!wantingBids(market, product, new HourSet(Integer.lowestOneBit(left)))
-                    .isEmpty()) {
+        MarketDay data = input.in(market);
+        for (int left = hours(product, market).bits() & among.bits(); data != null && left != 0; left &= left - 1) {
+            if (wantsBid(market, data, Integer.numberOfTrailingZeros(left), product)) {
                 return true;
             }
         }
         return false;
+    }
+
+    private boolean wantsBid(Market market, MarketDay data, int slot, Product product) {
+        return data.get(Quantity.LIMIT, slot) > 0 && hour(market, data, slot).obligation(product) > 0;
     }
 
     /** An hour as it would have been with another bid and outage limit. */

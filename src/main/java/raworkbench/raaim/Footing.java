@@ -43,7 +43,8 @@ public record Footing(RestsOn restsOn, List<LocalDate> assumedDays, List<LocalDa
             LocalDate date = day.day().date();
             boolean inEither = false;
             for (Market market : Market.BOTH) {
-                if (isAssumed.test(date, market)) {
+                // Once the month is an estimate, one market settles the day.
+                if ((onlyLater || !inEither) && isAssumed.test(date, market)) {
                     inEither = true;
                     // The last loaded day is assumed only in the hours after its rows.
                     onlyLater &= date.getDayOfMonth() >= loading.lastLoaded().getOrDefault(market, Integer.MAX_VALUE);

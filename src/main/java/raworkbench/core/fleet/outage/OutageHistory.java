@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -51,6 +52,9 @@ public final class OutageHistory {
     private final Supplier<Boolean> hasPmax = new Lazy<>(() -> all().stream().anyMatch(row -> pmaxOf(row) != null));
 
     private final Supplier<List<Outage>> asKnown = new Lazy<>(() -> asKnown(all()));
+
+    /** Each change of a rule asks for every month again. */
+    private final Map<YearMonth, List<Outage>> byMonth = new ConcurrentHashMap<>();
 
     /** In epoch seconds, side by side, since a year's rows lie all over the memory. */
     private final Supplier<long[]> ends = new Lazy<>(() ->
@@ -107,7 +111,9 @@ public final class OutageHistory {
     }
 
     public List<Outage> in(YearMonth month) {
-        return isEmpty() ? List.of() : between(Pacific.startOf(month), Pacific.endOf(month));
+        return isEmpty()
+                ? List.of()
+                : byMonth.computeIfAbsent(month, unused -> between(Pacific.startOf(month), Pacific.endOf(month)));
     }
 
     /** Its rows in a span, each with the time at which it was known. */
@@ -236,13 +242,13 @@ public final class OutageHistory {
 
     /** The report's NQC changes with the month in GMT, so the rows of a month's last evening have the next month's. */
     private NavigableMap<YearMonth, Long> findNqcByMonth() {
-        NavigableMap<YearMonth, Long> byMonth = new TreeMap<>();
+        NavigableMap<YearMonth, Long> found = new TreeMap<>();
         for (int at = 0; at < outages.size(); ) {
             Outage row = outages.get(at++);
             Long nqc = row.rating() == null ? null : row.rating().nqc();
             if (nqc != null) {
                 YearMonth month = YearMonth.from(LocalDate.ofInstant(row.start(), ZoneOffset.UTC));
-                byMonth.put(month, nqc);
+                found.put(month, nqc);
                 at = begunBefore(
                                 outages,
                                 month.plusMonths(1)
@@ -252,7 +258,7 @@ public final class OutageHistory {
                         .size();
             }
         }
-        return byMonth;
+        return found;
     }
 
     /** The NQC that most of the rows starting in these months give. A month's last rows often carry the next month's. */
